@@ -1,0 +1,37 @@
+package io.github.pubsubrules.call;
+
+import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
+import io.github.pubsubrules.ua.Variant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The host's answers about its nodes, such as the DataType of {@code ns=2;s=Tank.Level}.
+ *
+ * <p>All namespace indices are the host's. The answers should not change during one call. What a
+ * method here throws reaches the rule's caller. {@link InMemoryAddressSpace} is a ready one.
+ */
+public interface AddressSpace {
+  /** Returns the namespace table, with OPC UA's own URI at index 0. */
+  List<String> namespaceUris();
+
+  /** Returns whether there is a node of any class with this id. */
+  boolean exists(NodeId nodeId);
+
+  /** Returns a node's attributes, if it is a Variable. */
+  Optional<VariableAttributes> variable(NodeId nodeId);
+
+  /**
+   * Returns the value of a Variable's Property, if it has one of that name. Besides those that an
+   * entry names, the rules ask for EURange, FixedSizeArray, MaxStringLength and
+   * MaxByteStringLength.
+   */
+  Optional<Variant> property(NodeId variable, QualifiedName browseName);
+
+  /**
+   * Returns a node's attributes and parent, if it is a DataType. Those of namespace 0 are asked for
+   * too.
+   */
+  Optional<DataTypeAttributes> dataType(NodeId nodeId);
+}

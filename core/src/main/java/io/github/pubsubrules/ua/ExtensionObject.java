@@ -1,0 +1,131 @@
+package io.github.pubsubrules.ua;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A structure that the rules carry along, such as a writer group's message settings.
+ *
+ * <p>It is either decoded into named members, or still encoded. The rules look into the standard's
+ * addresses and settings only if they are decoded, with the specification's member names and
+ * enumerations as Int32. A member that is null or empty equals one that is absent. Encoded
+ * structures compare byte by byte.
+ */
+public final class ExtensionObject {
+  /** The null ExtensionObject. */
+  public static final ExtensionObject NULL = withoutBody(NodeId.NULL);
+
+  /** How an ExtensionObject holds its structure. */
+  public enum Form {
+    /** Only a type id. */
+    NO_BODY,
+    /** Bytes in UA Binary. */
+    BINARY,
+    /** The UTF-8 bytes of an XML element. */
+    XML,
+    /** Named members. */
+    DECODED
+  }
+
+  private final Form form;
+  private final NodeId typeId;
+  private final ByteString body;
+  private final ImmutableMap<String, Variant> members;
+
+  private ExtensionObject(Form form, NodeId typeId, ByteString body, Map<String, Variant> members) {
+    this.form = form;
+    this.typeId = requireNonNull(typeId);
+    this.body = requireNonNull(body);
+    this.members = ImmutableMap.copyOf(members);
+  }
+
+  /** Returns a decoded structure of a DataType. */
+  public static ExtensionObject of(NodeId dataTypeId, Map<String, Variant> members) {
+    return new ExtensionObject(Form.DECODED, dataTypeId, ByteString.EMPTY, members);
+  }
+
+  /** Returns a structure encoded in UA Binary. */
+  public static ExtensionObject ofBinary(NodeId encodingId, ByteString body) {
+    return new ExtensionObject(Form.BINARY, encodingId, body, ImmutableMap.of());
+  }
+
+  /** Returns a structure encoded in XML. */
+  public static ExtensionObject ofXml(NodeId encodingId, ByteString body) {
+    return new ExtensionObject(Form.XML, encodingId, body, ImmutableMap.of());
+  }
+
+  /** Returns an ExtensionObject that has a type id alone. */
+  public static ExtensionObject withoutBody(NodeId encodingId) {
+    return new ExtensionObject(Form.NO_BODY, encodingId, ByteString.EMPTY, ImmutableMap.of());
+  }
+
+  /** Returns how the structure is held. */
+  public Form form() {
+    return form;
+  }
+
+  /**
+   * Returns the NodeId of the DataType if the structure is decoded, and otherwise that of its
+   * encoding.
+   */
+  public NodeId typeId() {
+    return typeId;
+  }
+
+  /** Returns the encoded bytes; none if the structure is decoded. */
+  public ByteString body() {
+    return body;
+  }
+
+  /** Returns the members in the order given; none if the structure is encoded. */
+  public ImmutableMap<String, Variant> members() {
+    return members;
+  }
+
+  /** Returns a member, or {@link Variant#NULL} if it is absent. */
+  public Variant member(String name) {
+    return members.getOrDefault(name, Variant.NULL);
+  }
+
+  /** Returns whether this is {@link #NULL}. */
+  public boolean isNull() {
+    return equals(NULL);
+  }
+
+  private static boolean hasContent(Variant member) {
+    return !member.elements().isEmpty()
+        && member
+            .scalar(Object.class)
+            .filter(
+                value -> value.equals("") || value.equals(ByteString.EMPTY) || value.equals(NULL))
+            .isEmpty();
+  }
+
+  private ImmutableMap<String, Variant> content() {
+    return ImmutableMap.copyOf(Maps.filterValues(members, ExtensionObject::hasContent));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExtensionObject that
+        && form == that.form
+        && typeId.equals(that.typeId)
+        && body.equals(that.body)
+        && content().equals(that.content());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(typeId, body, content());
+  }
+
+  @Override
+  public String toString() {
+    return isNull() ? "null" : typeId + " " + (form == Form.DECODED ? members : body);
+  }
+}
