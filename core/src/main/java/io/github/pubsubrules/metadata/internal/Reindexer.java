@@ -1,0 +1,117 @@
+package io.github.pubsubrules.metadata.internal;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.EnumDescription;
+import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.metadata.SimpleTypeDescription;
+import io.github.pubsubrules.metadata.StructureDescription;
+import io.github.pubsubrules.ua.DataValue;
+import io.github.pubsubrules.ua.ExpandedNodeId;
+import io.github.pubsubrules.ua.ExtensionObject;
+import io.github.pubsubrules.ua.KeyValuePair;
+import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
+import io.github.pubsubrules.ua.StructureDefinition;
+import io.github.pubsubrules.ua.Variant;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Moves every namespace index in a part of the metadata from one table to another. Encoded bodies
+ * stay as they are.
+ */
+record Reindexer(IntUnaryOperator index) {
+  NodeId nodeId(NodeId id) {
+    return id.withNamespaceIndex(index.applyAsInt(id.namespaceIndex()));
+  }
+
+  private QualifiedName name(QualifiedName name) {
+    return QualifiedName.of(index.applyAsInt(name.namespaceIndex()), name.name());
+  }
+
+  FieldMetaData field(FieldMetaData field) {
+    FieldMetaData typed = field.withDataType(nodeId(field.dataType()));
+    return field.properties().isEmpty()
+        ? typed
+        : typed.withProperties(
+            Lists.transform(
+                field.properties(),
+                pair -> KeyValuePair.of(name(pair.key()), variant(pair.value()))));
+  }
+
+  private Variant variant(Variant value) {
+    if (value.isNull()) {
+      return value;
+    }
+    List<Object> elements = Lists.transform(value.elements(), this::element);
+    return value.isArray()
+        ? Variant.ofMatrix(value.type(), elements, value.dimensions())
+        : Variant.of(value.type(), elements.get(0));
+  }
+
+  private Object element(Object element) {
+    if (element instanceof NodeId id) {
+      return nodeId(id);
+    }
+    if (element instanceof QualifiedName name) {
+      return name(name);
+    }
+    if (element instanceof Variant nested) {
+      return variant(nested);
+    }
+    if (element instanceof DataValue dataValue) {
+      return dataValue.withValue(variant(dataValue.value()));
+    }
+    if (element instanceof ExpandedNodeId id
+        && id.namespaceUri().isEmpty()
+        && id.serverIndex() == 0) {
+      return id.withNodeId(nodeId(id.nodeId()));
+    }
+    return element instanceof ExtensionObject structure ? extensionObject(structure) : element;
+  }
+
+  private ExtensionObject extensionObject(ExtensionObject structure) {
+    NodeId typeId = nodeId(structure.typeId());
+    return switch (structure.form()) {
+      case NO_BODY -> ExtensionObject.withoutBody(typeId);
+      case BINARY -> ExtensionObject.ofBinary(typeId, structure.body());
+      case XML -> ExtensionObject.ofXml(typeId, structure.body());
+      case DECODED ->
+          ExtensionObject.of(typeId, Maps.transformValues(structure.members(), this::variant));
+    };
+  }
+
+  StructureDescription structure(StructureDescription type) {
+    StructureDefinition definition = type.structureDefinition();
+    return type.withDataTypeId(nodeId(type.dataTypeId()))
+        .withName(name(type.name()))
+        .withStructureDefinition(
+            definition
+                .withDefaultEncodingId(nodeId(definition.defaultEncodingId()))
+                .withBaseDataType(nodeId(definition.baseDataType()))
+                .withFields(
+                    Lists.transform(
+                        definition.fields(),
+                        field -> field.withDataType(nodeId(field.dataType())))));
+  }
+
+  EnumDescription enumeration(EnumDescription type) {
+    return type.withDataTypeId(nodeId(type.dataTypeId())).withName(name(type.name()));
+  }
+
+  SimpleTypeDescription simple(SimpleTypeDescription type) {
+    return type.withDataTypeId(nodeId(type.dataTypeId()))
+        .withName(name(type.name()))
+        .withBaseDataType(nodeId(type.baseDataType()));
+  }
+
+  DataSetMetaDataType metaData(DataSetMetaDataType metaData) {
+    return metaData
+        .withFields(Lists.transform(metaData.fields(), this::field))
+        .withStructureDataTypes(Lists.transform(metaData.structureDataTypes(), this::structure))
+        .withEnumDataTypes(Lists.transform(metaData.enumDataTypes(), this::enumeration))
+        .withSimpleDataTypes(Lists.transform(metaData.simpleDataTypes(), this::simple));
+  }
+}

@@ -1,0 +1,36 @@
+package io.github.pubsubrules.publisher;
+
+import io.github.pubsubrules.internal.ValueStyle;
+import io.github.pubsubrules.ua.ExtensionObject;
+import org.immutables.value.Value;
+
+/** A source that the rules pass through, such as published events. */
+@Value.Immutable
+@ValueStyle
+public abstract non-sealed class OtherDataSetSource implements PublishedDataSetSourceDataType {
+  OtherDataSetSource() {}
+
+  /** Returns a source that wraps a structure. */
+  public static OtherDataSetSource of(ExtensionObject structure) {
+    return builder().structure(structure).build();
+  }
+
+  /** Returns a builder. Every member has a default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the source as it arrived. */
+  @Value.Default
+  public ExtensionObject structure() {
+    return ExtensionObject.NULL;
+  }
+
+  /** Returns a copy with another {@link #structure()}. */
+  public abstract OtherDataSetSource withStructure(ExtensionObject structure);
+
+  /** Builds a {@link OtherDataSetSource}, with one setter for each member. */
+  public static final class Builder extends ImmutableOtherDataSetSource.Builder {
+    Builder() {}
+  }
+}

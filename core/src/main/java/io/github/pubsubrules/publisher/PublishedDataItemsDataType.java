@@ -1,0 +1,36 @@
+package io.github.pubsubrules.publisher;
+
+import com.google.common.collect.ImmutableList;
+import io.github.pubsubrules.internal.ValueStyle;
+import java.util.List;
+import org.immutables.value.Value;
+
+/** A source made of Variables, such as one entry for {@code ns=2;s=Tank.Level}. */
+@Value.Immutable
+@ValueStyle
+public abstract non-sealed class PublishedDataItemsDataType
+    implements PublishedDataSetSourceDataType {
+  PublishedDataItemsDataType() {}
+
+  /** Returns a source with these entries. */
+  public static PublishedDataItemsDataType of(List<PublishedVariableDataType> publishedData) {
+    return builder().publishedData(publishedData).build();
+  }
+
+  /** Returns a builder. Every member has a default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns one entry for each field, in the order of the fields. */
+  public abstract ImmutableList<PublishedVariableDataType> publishedData();
+
+  /** Returns a copy with another {@link #publishedData()}. */
+  public abstract PublishedDataItemsDataType withPublishedData(
+      Iterable<? extends PublishedVariableDataType> publishedData);
+
+  /** Builds a {@link PublishedDataItemsDataType}, with one setter for each member. */
+  public static final class Builder extends ImmutablePublishedDataItemsDataType.Builder {
+    Builder() {}
+  }
+}

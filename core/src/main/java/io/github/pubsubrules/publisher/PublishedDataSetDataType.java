@@ -1,0 +1,84 @@
+package io.github.pubsubrules.publisher;
+
+import com.google.common.collect.ImmutableList;
+import io.github.pubsubrules.internal.ValueStyle;
+import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.ua.KeyValuePair;
+import java.util.Optional;
+import org.immutables.value.Value;
+
+/**
+ * A data set that writers can send, such as {@code Tank} with its fields and their Variables.
+ *
+ * <p>That there is one entry for each field is not checked here.
+ */
+@Value.Immutable
+@ValueStyle
+public abstract class PublishedDataSetDataType {
+  PublishedDataSetDataType() {}
+
+  /** Returns a builder. Every member has a default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns the name, unique among the published data sets. */
+  @Value.Default
+  public String name() {
+    return "";
+  }
+
+  /** Returns the path of its folder, from the top. */
+  public abstract ImmutableList<String> dataSetFolder();
+
+  /** Returns the fields and the version. */
+  @Value.Default
+  public DataSetMetaDataType dataSetMetaData() {
+    return DataSetMetaDataType.builder().build();
+  }
+
+  /** Returns constants that can be published as fields (PUB-13). */
+  public abstract ImmutableList<KeyValuePair> extensionFields();
+
+  /** Returns where the values come from. No source means a cyclic one of the host's own. */
+  public abstract Optional<PublishedDataSetSourceDataType> dataSetSource();
+
+  /** Returns the version, which is that of the metadata (VER-8). */
+  public final ConfigurationVersionDataType configurationVersion() {
+    return dataSetMetaData().configurationVersion();
+  }
+
+  /** Returns the entries, if the source is made of Variables. */
+  public final Optional<ImmutableList<PublishedVariableDataType>> publishedData() {
+    return dataSetSource().orElse(null) instanceof PublishedDataItemsDataType items
+        ? Optional.of(items.publishedData())
+        : Optional.empty();
+  }
+
+  /** Returns a copy with another {@link #name()}. */
+  public abstract PublishedDataSetDataType withName(String name);
+
+  /** Returns a copy with another {@link #dataSetFolder()}. */
+  public abstract PublishedDataSetDataType withDataSetFolder(Iterable<String> dataSetFolder);
+
+  /** Returns a copy with another {@link #dataSetMetaData()}. */
+  public abstract PublishedDataSetDataType withDataSetMetaData(DataSetMetaDataType dataSetMetaData);
+
+  /** Returns a copy with another {@link #extensionFields()}. */
+  public abstract PublishedDataSetDataType withExtensionFields(
+      Iterable<? extends KeyValuePair> extensionFields);
+
+  /** Returns a copy with another {@link #dataSetSource()}. */
+  public abstract PublishedDataSetDataType withDataSetSource(
+      Optional<? extends PublishedDataSetSourceDataType> dataSetSource);
+
+  /** Returns a copy with another {@link #dataSetSource()}. */
+  public abstract PublishedDataSetDataType withDataSetSource(
+      PublishedDataSetSourceDataType dataSetSource);
+
+  /** Builds a {@link PublishedDataSetDataType}, with one setter for each member. */
+  public static final class Builder extends ImmutablePublishedDataSetDataType.Builder {
+    Builder() {}
+  }
+}

@@ -1,0 +1,83 @@
+package io.github.pubsubrules.subscriber;
+
+import io.github.pubsubrules.call.AddressSpace;
+import io.github.pubsubrules.call.internal.KnownType;
+import io.github.pubsubrules.call.internal.TypeTree;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.NodeId;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds the host's types that a received field has. The metadata counts namespaces in its own list
+ * (META-9).
+ */
+final class FieldTypes {
+  private final DataSetMetaDataType metaData;
+  private final List<String> hostUris;
+  private final TypeTree tree;
+  private final Map<NodeId, NodeId> describedParents = new HashMap<>();
+  private final Map<NodeId, Optional<KnownType>> nearest = new HashMap<>();
+
+  FieldTypes(DataSetMetaDataType metaData, AddressSpace addressSpace, TypeTree tree) {
+    this.metaData = metaData;
+    this.hostUris = addressSpace.namespaceUris();
+    this.tree = tree;
+    metaData
+        .simpleDataTypes()
+        .forEach(type -> describedParents.putIfAbsent(type.dataTypeId(), type.baseDataType()));
+    metaData
+        .structureDataTypes()
+        .forEach(
+            type ->
+                describedParents.putIfAbsent(
+                    type.dataTypeId(), type.structureDefinition().baseDataType()));
+    metaData
+        .enumDataTypes()
+        .forEach(
+            type ->
+                describedParents.putIfAbsent(
+                    type.dataTypeId(),
+                    type.builtInType() == BuiltInType.INT32.id()
+                        ? KnownType.ENUMERATION
+                        : NodeId.of(0, type.builtInType())));
+  }
+
+  /**
+   * Returns the field's type or, if only the publisher has that, its nearest supertype that the
+   * host knows.
+   */
+  Optional<KnownType> of(FieldMetaData field) {
+    return nearest
+        .computeIfAbsent(field.dataType(), this::nearestKnown)
+        .or(() -> tree.find(NodeId.of(0, field.builtInType())));
+  }
+
+  private Optional<KnownType> nearestKnown(NodeId dataType) {
+    Set<NodeId> seen = new HashSet<>();
+    for (NodeId type = dataType;
+        type != null && seen.add(type);
+        type = describedParents.get(type)) {
+      Optional<KnownType> known = inHost(type).flatMap(tree::find);
+      if (known.isPresent()) {
+        return known;
+      }
+    }
+    return Optional.empty();
+  }
+
+  Optional<NodeId> inHost(NodeId id) {
+    int index = id.namespaceIndex();
+    if (index == 0 || index > metaData.namespaces().size()) {
+      return Optional.of(id);
+    }
+    int hostIndex = hostUris.indexOf(metaData.namespaces().get(index - 1));
+    return hostIndex == -1 ? Optional.empty() : Optional.of(id.withNamespaceIndex(hostIndex));
+  }
+}
