@@ -1,0 +1,69 @@
+package io.github.pubsubrules.configuration.plan;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.internal.ValueStyle;
+import org.immutables.value.Value;
+
+/**
+ * The arguments of the CloseAndUpdate that turns one configuration into another, such as one Modify
+ * for a changed interval.
+ *
+ * <p>Elements are paired by name. Their order does not count, nor do the versions of the
+ * configuration and of published data sets. An id that the desired element leaves null stays as it
+ * is.
+ */
+@Value.Immutable(copy = false)
+@ValueStyle
+public abstract class Plan {
+  Plan() {}
+
+  /** Returns the plan that touches only what differs. Neither configuration need be sound. */
+  public static Plan between(
+      PubSubConfiguration2DataType current, PubSubConfiguration2DataType desired) {
+    return new Planner(current, desired).plan();
+  }
+
+  /**
+   * Returns Good, or Bad_OutOfRange if a UInt16 index cannot address an element. Then the plan has
+   * no steps.
+   */
+  public abstract Result status();
+
+  /** Returns the file to send. A parent or a removed element has only its name there. */
+  public abstract PubSubConfiguration2DataType file();
+
+  /** Returns the references with their elements and expected results. */
+  public abstract ImmutableList<PlanStep> steps();
+
+  /**
+   * Returns the published data sets that stay and get a new major version, each with the reason.
+   */
+  public abstract ImmutableMap<String, String> newMajorVersions();
+
+  /**
+   * Returns the writers whose subscribers need new metadata: their data set gets a new major, or
+   * they send another one.
+   */
+  public abstract ImmutableList<ElementPath> writersWithNewMetaData();
+
+  /** Returns the members that will still differ from the desired ones. */
+  public abstract ImmutableSet<TopLevelMember> unchangeable();
+
+  /** Returns the references to send. */
+  public final ImmutableList<PubSubConfigurationRefDataType> references() {
+    return steps().stream().map(PlanStep::reference).collect(toImmutableList());
+  }
+
+  /** Returns whether there is nothing to send. CloseAndUpdate would answer Bad_NothingToDo. */
+  public final boolean isEmpty() {
+    return steps().isEmpty();
+  }
+}

@@ -1,0 +1,95 @@
+package io.github.pubsubrules.configuration.update;
+
+import static io.github.pubsubrules.internal.Text.quote;
+
+import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.call.internal.Checked;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.SecurityGroupDataType;
+import io.github.pubsubrules.configuration.internal.Elements;
+import io.github.pubsubrules.configuration.internal.Identifiers;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
+import java.util.HashSet;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Assigns the names and ids that an added element leaves null (UPD-7, ID-4). */
+final class Assigner {
+  private final LiveTree tree;
+  private final CallContext context;
+  private final Set<String> spelledOutNames = new HashSet<>();
+
+  Assigner(LiveTree tree, CallContext context) {
+    this.tree = tree;
+    this.context = context;
+  }
+
+  /** Keeps what an element of this call spells out from being assigned to an earlier one. */
+  void withhold(ElementKind kind, Object element) {
+    spelledOutNames.add(Elements.name(element));
+    if (element instanceof SecurityGroupDataType group) {
+      spelledOutNames.add(group.securityGroupId());
+    }
+    if (Identifiers.isNumbered(kind)) {
+      tree.pool(kind).withhold(Identifiers.number(element));
+    }
+  }
+
+  Checked<Object> withName(@Nullable LiveElement parent, ElementKind kind, Object element) {
+    if (!Elements.name(element).isEmpty()) {
+      return Checked.of(element);
+    }
+    if (kind == ElementKind.PUSH_TARGET) {
+      return Checked.refused(
+          StatusCode.BAD_INVALID_ARGUMENT,
+          RuleId.UPD_7,
+          "a push target needs the ApplicationUri of its server");
+    }
+    if (element instanceof SecurityGroupDataType group) {
+      String name =
+          group.securityGroupId().isEmpty() ? freeName(parent, kind) : group.securityGroupId();
+      return Checked.of(group.withName(name).withSecurityGroupId(name));
+    }
+    String name = freeName(parent, kind);
+    if (element instanceof PublishedDataSetDataType dataSet
+        && dataSet.dataSetMetaData().name().isEmpty()
+        && !dataSet.dataSetMetaData().hasClass()) {
+      return Checked.of(
+          dataSet.withName(name).withDataSetMetaData(dataSet.dataSetMetaData().withName(name)));
+    }
+    return Checked.of(Elements.withName(kind, element, name));
+  }
+
+  private String freeName(@Nullable LiveElement parent, ElementKind kind) {
+    String name;
+    do {
+      name = kind.toString() + tree.siblings(parent, kind).nextNameNumber();
+    } while (spelledOutNames.contains(name) || tree.isNameInUse(parent, kind, name));
+    return name;
+  }
+
+  Checked<Object> withId(ElementKind kind, Object element) {
+    if (!Identifiers.isMissing(kind, element)) {
+      return Checked.of(element);
+    }
+    if (element instanceof PubSubConnectionDataType connection) {
+      Checked<Variant> id =
+          Reservations.defaultPublisherId(connection.transportProfileUri(), context);
+      return id.isBad()
+          ? Checked.refused(id.result())
+          : Checked.of(connection.withPublisherId(id.value()));
+    }
+    OptionalInt id = tree.pool(kind).lowestFree();
+    return id.isPresent()
+        ? Checked.of(Identifiers.withNumber(element, id.getAsInt()))
+        : Checked.refused(
+            StatusCode.BAD_RESOURCE_UNAVAILABLE,
+            RuleId.ID_1,
+            "no id from 0x8000 up is free for the " + kind + " " + quote(Elements.name(element)));
+  }
+}

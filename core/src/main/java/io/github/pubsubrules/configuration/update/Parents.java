@@ -1,0 +1,84 @@
+package io.github.pubsubrules.configuration.update;
+
+import static io.github.pubsubrules.internal.Text.quote;
+
+import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.call.internal.Checked;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ElementOperation;
+import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.configuration.internal.Elements;
+import io.github.pubsubrules.ua.StatusCode;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties the file's connections and groups to live ones: as they were added or matched, or else by
+ * name (UPD-6, REF-5).
+ */
+final class Parents {
+  private record Place(ElementKind kind, int connectionIndex, int groupIndex) {}
+
+  private final LiveTree tree;
+  // Empty where the element's Add or Match failed.
+  private final Map<Place, Optional<LiveElement>> bound = new HashMap<>();
+
+  Parents(LiveTree tree) {
+    this.tree = tree;
+  }
+
+  private static Place place(PubSubConfigurationRefDataType reference, ElementKind kind) {
+    return new Place(
+        kind,
+        reference.connectionIndex(),
+        kind == ElementKind.CONNECTION ? 0 : reference.groupIndex());
+  }
+
+  /** Notes how a reference ended. Of several for one element, the first that succeeded counts. */
+  void note(PubSubConfigurationRefDataType reference, Optional<LiveElement> element) {
+    if (reference.has(ElementOperation.ADD) || reference.has(ElementOperation.MATCH)) {
+      reference
+          .kind()
+          .filter(kind -> !Elements.childKinds(kind).isEmpty())
+          .ifPresent(
+              kind ->
+                  bound.merge(
+                      place(reference, kind), element, (first, next) -> first.or(() -> next)));
+    }
+  }
+
+  /** Returns the live parent of a group, writer or reader. */
+  Checked<LiveElement> of(Request request) {
+    Checked<LiveElement> connection =
+        find(
+            request,
+            null,
+            ElementKind.CONNECTION,
+            request.resolution().connection().orElseThrow().name());
+    return request
+        .resolution()
+        .group()
+        .map(
+            group ->
+                connection.then(
+                    live ->
+                        find(request, live, request.kind().parent().orElseThrow(), group.name())))
+        .orElse(connection);
+  }
+
+  private Checked<LiveElement> find(
+      Request request, @Nullable LiveElement parent, ElementKind kind, String name) {
+    Optional<LiveElement> own = bound.get(place(request.reference(), kind));
+    String cause = own == null ? " does not exist" : " was not added or matched";
+    return (own == null ? tree.siblings(parent, kind).named(name) : own)
+        .map(Checked::of)
+        .orElseGet(
+            () ->
+                Checked.refused(
+                    StatusCode.BAD_NOT_FOUND,
+                    RuleId.UPD_6,
+                    "the parent " + kind + " " + quote(name) + cause));
+  }
+}

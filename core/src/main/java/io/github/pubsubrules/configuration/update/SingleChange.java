@@ -1,0 +1,108 @@
+package io.github.pubsubrules.configuration.update;
+
+import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.call.Outcome;
+import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.call.internal.Checked;
+import io.github.pubsubrules.call.internal.MethodChecks;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.internal.Elements;
+import io.github.pubsubrules.configuration.internal.OwnBreaches;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.ua.StatusCode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A call that changes one element of a configuration, outside CloseAndUpdate. */
+final class SingleChange {
+  private final ConfigurationState state;
+  private final CallContext context;
+  private final LiveTree tree;
+
+  SingleChange(ConfigurationState state, CallContext context) {
+    this.state = state;
+    this.context = context;
+    this.tree = new LiveTree(state);
+  }
+
+  UpdateOutcome addDataSet(String name, Outcome<Optional<PublishedDataSetDataType>> created) {
+    ElementKind kind = ElementKind.PUBLISHED_DATA_SET;
+    Result status =
+        MethodChecks.firstRefusal(
+            created.status(),
+            tree.isNameInUse(null, kind, name)
+                ? Operations.nameInUse(kind, name, RuleId.PUB_14)
+                : Result.GOOD,
+            new Admission(tree, context).room(null, kind));
+    if (status.isBad()) {
+      return UpdateOutcome.refusal(state, status);
+    }
+    tree.add(null, kind, created.state().orElseThrow());
+    return commit(created.results());
+  }
+
+  UpdateOutcome remove(ElementPath path) {
+    return with(
+        path,
+        live -> {
+          tree.remove(live);
+          return commit(List.of());
+        });
+  }
+
+  /**
+   * Applies a rule to an element. The rule is the host's to choose, so what it returns is checked
+   * like a Modify.
+   */
+  UpdateOutcome edit(ElementPath path, Function<Object, Outcome<?>> rule) {
+    return with(
+        path,
+        live -> {
+          Outcome<?> outcome = rule.apply(live.value);
+          Object value = outcome.state();
+          if (outcome.status().isBad() || value.equals(live.value)) {
+            return UpdateOutcome.unchanged(state, outcome.status(), outcome.results());
+          }
+          if (!Elements.name(value).equals(live.name())) {
+            return UpdateOutcome.refusal(
+                state,
+                Result.refusal(
+                    StatusCode.BAD_INVALID_ARGUMENT, RuleId.TREE_1, path + " cannot be renamed"));
+          }
+          // An element that was unsound before stays open to the rules that can mend it step by
+          // step.
+          Checked<Object> admitted =
+              OwnBreaches.of(live.value).isEmpty()
+                  ? new Admission(tree, context).admit(live.parent, live.kind, value, live)
+                  : Checked.of(value);
+          if (admitted.isBad()) {
+            return UpdateOutcome.refusal(state, admitted.result());
+          }
+          tree.replace(live, admitted.value());
+          return commit(outcome.results());
+        });
+  }
+
+  private UpdateOutcome with(ElementPath path, Function<LiveElement, UpdateOutcome> change) {
+    Result access = MethodChecks.access(context);
+    if (access.isBad()) {
+      return UpdateOutcome.refusal(state, access);
+    }
+    return tree.find(path)
+        .map(change)
+        .orElseGet(
+            () ->
+                UpdateOutcome.refusal(
+                    state,
+                    Result.refusal(
+                        StatusCode.BAD_NODE_ID_UNKNOWN, RuleId.NODE_1, "there is no " + path)));
+  }
+
+  private UpdateOutcome commit(List<Result> results) {
+    return tree.commit(
+        ImmutableUpdateOutcome.builder().results(results), state.configuration(), context.now());
+  }
+}

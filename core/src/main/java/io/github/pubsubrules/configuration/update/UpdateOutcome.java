@@ -1,0 +1,76 @@
+package io.github.pubsubrules.configuration.update;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import io.github.pubsubrules.call.Outcome;
+import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
+import io.github.pubsubrules.internal.ValueStyle;
+import java.util.List;
+import org.immutables.value.Value;
+
+/**
+ * The outcome of a change to a configuration, with the elements that it touched, such as two added
+ * writers.
+ *
+ * <p>A host brings its nodes up to date by going through {@link #removed()}, {@link #added()} and
+ * {@link #modified()} in that order.
+ */
+@Value.Immutable(copy = false)
+@ValueStyle
+public abstract class UpdateOutcome implements Outcome<ConfigurationState> {
+  UpdateOutcome() {}
+
+  static UpdateOutcome unchanged(ConfigurationState state, Result status, List<Result> results) {
+    return ImmutableUpdateOutcome.builder()
+        .status(status)
+        .results(results)
+        .state(state)
+        .changesApplied(false)
+        .build();
+  }
+
+  static UpdateOutcome refusal(ConfigurationState state, Result status) {
+    return unchanged(state, status, List.of());
+  }
+
+  @Override
+  public abstract Result status();
+
+  @Override
+  public abstract ImmutableList<Result> results();
+
+  @Override
+  public abstract ConfigurationState state();
+
+  /** Returns whether the configuration changed (UPD-11). */
+  public abstract boolean changesApplied();
+
+  /**
+   * Returns the names and ids that CloseAndUpdate assigned or found, in the order of the references
+   * (UPD-10).
+   */
+  public abstract ImmutableList<PubSubConfigurationValueDataType> configurationValues();
+
+  /**
+   * Returns the live element of each reference that added, matched or modified one, by the
+   * reference's position. A server makes the ConfigurationObjects of them.
+   */
+  public abstract ImmutableMap<Integer, ElementPath> configurationObjects();
+
+  /**
+   * Returns the elements that are gone, those that went with another too. Children come before
+   * their parents.
+   */
+  public abstract ImmutableList<ElementPath> removed();
+
+  /**
+   * Returns the new elements. Parents come before their children. A path that was removed and added
+   * is in both lists.
+   */
+  public abstract ImmutableList<ElementPath> added();
+
+  /** Returns the elements whose own members changed. A change of a child alone does not count. */
+  public abstract ImmutableList<ElementPath> modified();
+}

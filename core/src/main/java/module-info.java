@@ -1,0 +1,18 @@
+/** OPC UA PubSub's configuration rules as immutable values and pure functions. */
+module io.github.pubsubrules.core {
+  requires transitive com.google.common;
+  requires static com.google.errorprone.annotations;
+  requires static org.immutables.value.annotations;
+  requires static transitive org.jspecify;
+
+  exports io.github.pubsubrules.ua;
+  exports io.github.pubsubrules.call;
+  exports io.github.pubsubrules.metadata;
+  exports io.github.pubsubrules.publisher;
+  exports io.github.pubsubrules.subscriber;
+  exports io.github.pubsubrules.configuration;
+  exports io.github.pubsubrules.configuration.check;
+  exports io.github.pubsubrules.configuration.update;
+  exports io.github.pubsubrules.configuration.plan;
+  exports io.github.pubsubrules.configuration.file;
+}
