@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <maven.javadoc.legacyMode>false</maven.javadoc.legacyMode>
     <guava.version>33.8.0-jre</guava.version>
     <immutables.version>2.12.2</immutables.version>
     <jqwik.version>1.9.3</jqwik.version>
@@ -266,6 +267,7 @@
               <failOnWarnings>true</failOnWarnings>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
+              <legacyMode>${maven.javadoc.legacyMode}</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal</excludePackageNames>
             </configuration>

@@ -18,4 +18,9 @@
     <module>milo</module>
     <module>cli</module>
   </modules>
+
+  <properties>
+    <!-- These are automatic modules, so Javadoc reads them from the class path. -->
+    <maven.javadoc.legacyMode>true</maven.javadoc.legacyMode>
+  </properties>
 </project>

@@ -1,0 +1,262 @@
+package io.github.pubsubrules.tck;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.LongNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import io.github.pubsubrules.call.TransportProfiles;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.tck.adapter.Feature;
+import io.github.pubsubrules.tck.json.internal.Json;
+import io.github.pubsubrules.tck.json.internal.ValueWriter;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.Variant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Makes random scripts of the calls that an adapter has. They keep to what R rules decide: an entry
+ * has one fault at most, and no file gives a referenced element children.
+ */
+final class RandomScripts {
+  private static final int STEPS = 25;
+  private static final ImmutableList<String> NUMBERS =
+      ImmutableList.of("ns=2;s=Counter", "ns=2;s=Total");
+  private static final ImmutableList<String> TEXTS =
+      ImmutableList.of("ns=2;s=Label", "ns=2;s=Recipe");
+  private static final ImmutableList<String> VARIABLES =
+      ImmutableList.<String>builder()
+          .addAll(NUMBERS)
+          .addAll(TEXTS)
+          .add("ns=2;s=Slot", "ns=2;s=Message", "ns=2;s=Names")
+          .build();
+  private static final String MISSING = "ns=1;s=Missing";
+  private static final ImmutableList<String> MALFORMED_RANGES =
+      ImmutableList.of("2:2", "3:1", "-1", "1:", "x:y");
+  private static final UUID NUMBER_FIELD = new UUID(0, 1);
+  private static final UUID TEXT_FIELD = new UUID(0, 2);
+
+  // Random's sequence for a seed is the same in every JDK.
+  private final Random random;
+
+  private RandomScripts(long seed) {
+    random = new Random(seed);
+  }
+
+  /**
+   * Returns the {@code given} and {@code steps}. Without any method to call, it calls AddVariables,
+   * so that the run is skipped.
+   */
+  static ObjectNode generate(long seed, Set<Feature> features) {
+    RandomScripts scripts = new RandomScripts(seed);
+    List<List<Supplier<ObjectNode>>> families = new ArrayList<>();
+    Map<Feature, Supplier<ObjectNode>> publisher =
+        ImmutableMap.of(
+            Feature.ADD_VARIABLES,
+            scripts::addVariables,
+            Feature.REMOVE_VARIABLES,
+            () -> scripts.removal("removeVariables"));
+    Map<Feature, Supplier<ObjectNode>> subscriber =
+        ImmutableMap.of(
+            Feature.ADD_TARGET_VARIABLES,
+            scripts::addTargets,
+            Feature.REMOVE_TARGET_VARIABLES,
+            () -> scripts.removal("removeTargetVariables"));
+    Map<Feature, Supplier<ObjectNode>> configuration =
+        ImmutableMap.of(Feature.CLOSE_AND_UPDATE, scripts::closeAndUpdate);
+    for (Map<Feature, Supplier<ObjectNode>> family :
+        List.of(publisher, subscriber, configuration)) {
+      families.add(List.copyOf(Maps.filterKeys(family, features::contains).values()));
+    }
+    List<Integer> offered =
+        IntStream.range(0, families.size())
+            .filter(i -> !families.get(i).isEmpty())
+            .boxed()
+            .toList();
+    int family = offered.isEmpty() ? 0 : offered.get(Math.floorMod(seed, offered.size()));
+    List<Supplier<ObjectNode>> calls =
+        offered.isEmpty() ? List.copyOf(publisher.values()) : families.get(family);
+    ObjectNode given = family == 0 ? dataSet() : family == 1 ? reader() : Json.object();
+    return Json.object()
+        .put("unit", Case.UNITS.get(family))
+        .<ObjectNode>set("given", given)
+        .set(
+            "steps",
+            Json.array(Stream.generate(() -> scripts.pick(calls).get()).limit(STEPS).toList()));
+  }
+
+  private static ObjectNode dataSet() {
+    return Json.object(
+        "dataSet",
+        Json.array(
+            List.of(
+                entry("A", NUMBERS.get(0)), entry("B", TEXTS.get(0)), entry("C", NUMBERS.get(1)))));
+  }
+
+  private static ObjectNode entry(String alias, String variable) {
+    return Json.object().put("alias", alias).put("publishedVariable", variable);
+  }
+
+  private static ObjectNode reader() {
+    return (ObjectNode)
+        ValueWriter.PLAIN.write(
+            Map.of(
+                "reader",
+                ImmutableMap.of(
+                    "dataSetMetaData",
+                        ImmutableMap.of(
+                            "configurationVersion",
+                            ConfigurationVersionDataType.of(789_004_800, 789_004_800),
+                            "fields",
+                            List.of(
+                                field("Number", NUMBER_FIELD, BuiltInType.UINT32),
+                                field("Text", TEXT_FIELD, BuiltInType.STRING))),
+                    "subscribedDataSet",
+                        Map.of(
+                            "targetVariables",
+                            List.of(
+                                ImmutableMap.of(
+                                    "dataSetFieldId",
+                                    NUMBER_FIELD,
+                                    "targetNodeId",
+                                    NUMBERS.get(0)))))));
+  }
+
+  private static Map<String, Object> field(String name, UUID id, BuiltInType type) {
+    return ImmutableMap.of(
+        "name", name, "dataSetFieldId", id, "builtInType", type.id(), "dataType", type.dataType());
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private boolean oneIn(int n) {
+    return random.nextInt(n) == 0;
+  }
+
+  private <T> List<T> some(List<T> choices) {
+    List<T> shuffled = new ArrayList<>(choices);
+    Collections.shuffle(shuffled, random);
+    return shuffled.subList(0, 1 + random.nextInt(3));
+  }
+
+  /** Returns a step that now and then has an empty list or a stale version, but never both. */
+  private ObjectNode step(String call, String argument, List<? extends JsonNode> entries) {
+    boolean empty = oneIn(15);
+    ObjectNode step =
+        Json.object().put("call", call).set(argument, Json.array(empty ? List.of() : entries));
+    if (!empty && oneIn(8)) {
+      step.set(
+          "version",
+          Json.object(
+                  "majorVersion",
+                  Json.object().put("$ref", "before/version/majorVersion").put("$plus", 1))
+              .set("minorVersion", Json.object().put("$ref", "before/version/minorVersion")));
+    }
+    return step;
+  }
+
+  private ObjectNode addVariables() {
+    List<ObjectNode> entries = new ArrayList<>();
+    for (String alias : some(List.of("A", "B", "C", "D", "E", "F", "G", "H", "I", "J"))) {
+      entries.add(
+          switch (random.nextInt(10)) {
+            case 0 -> entry(alias, MISSING);
+            case 1 -> entry(alias, "ns=2;s=Names").put("indexRange", pick(MALFORMED_RANGES));
+            case 2 -> entry(alias, pick(NUMBERS)).put("indexRange", "0:1");
+            default -> entry(alias, pick(VARIABLES)).put("promoted", oneIn(4));
+          });
+    }
+    return step("addVariables", "entries", entries);
+  }
+
+  private ObjectNode removal(String call) {
+    return step(
+        call,
+        "indices",
+        Stream.generate(() -> LongNode.valueOf(oneIn(8) ? 99 : random.nextInt(4)))
+            .limit(1 + random.nextInt(2))
+            .toList());
+  }
+
+  private ObjectNode addTargets() {
+    List<ObjectNode> targets = new ArrayList<>();
+    for (String node :
+        some(ImmutableList.<String>builder().addAll(NUMBERS).addAll(TEXTS).add(MISSING).build())) {
+      boolean isText = TEXTS.contains(node) != oneIn(6);
+      targets.add(
+          Json.object()
+              .put("dataSetFieldId", (isText ? TEXT_FIELD : NUMBER_FIELD).toString())
+              .put("targetNodeId", node));
+    }
+    return step("addTargetVariables", "targets", targets);
+  }
+
+  /**
+   * One reference, so that the order of references cannot matter. Each id follows from the names,
+   * so none collides.
+   */
+  private ObjectNode closeAndUpdate() {
+    int connection = random.nextInt(2);
+    int group = random.nextInt(2);
+    int writer = random.nextInt(2);
+    ElementKind kind =
+        pick(
+            List.of(
+                ElementKind.CONNECTION,
+                ElementKind.WRITER_GROUP,
+                ElementKind.WRITER_GROUP,
+                ElementKind.WRITER,
+                ElementKind.WRITER));
+    String operation =
+        oneIn(4) ? "Remove" : kind == ElementKind.WRITER && oneIn(3) ? "Modify" : "Add";
+    ObjectNode top =
+        Json.object()
+            .put("name", "@Connection" + connection)
+            .put("transportProfileUri", TransportProfiles.UDP_UADP)
+            .put("address", "opc.udp://127.0.0.1:" + (49321 + connection))
+            .set(
+                "publisherId",
+                ValueWriter.PLAIN.write(Variant.of(BuiltInType.UINT16, 61001 + connection)));
+    if (kind != ElementKind.CONNECTION) {
+      ObjectNode writers =
+          top.putArray("writerGroups")
+              .addObject()
+              .put("name", "@Group" + group)
+              .put("writerGroupId", 1 + 2 * connection + group)
+              .put("publishingInterval", 1000)
+              .put("keepAliveTime", 5000);
+      if (kind == ElementKind.WRITER) {
+        writers
+            .putArray("dataSetWriters")
+            .addObject()
+            .put("name", "@Writer" + writer)
+            .put("keyFrameCount", 1)
+            .put("dataSetWriterId", 1 + 4 * connection + 2 * group + writer)
+            .put("dataSetFieldContentMask", random.nextInt(2));
+      }
+    }
+    ObjectNode step =
+        Json.object()
+            .put("call", "closeAndUpdate")
+            .set("file", Json.object("connections", Json.array(List.of(top))));
+    step.putArray("references")
+        .addObject()
+        .putArray("configurationMask")
+        .add(operation)
+        .add(kind.toString());
+    return step;
+  }
+}

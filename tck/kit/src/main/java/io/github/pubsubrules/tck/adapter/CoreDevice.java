@@ -1,0 +1,342 @@
+package io.github.pubsubrules.tck.adapter;
+
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.call.Outcome;
+import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.configuration.check.ConfigurationCheck;
+import io.github.pubsubrules.configuration.check.Finding;
+import io.github.pubsubrules.configuration.file.FileHandles;
+import io.github.pubsubrules.configuration.file.FileRules;
+import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.configuration.update.ConfigurationRules;
+import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.ReserveIdsOutcome;
+import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.metadata.ChangeLevel;
+import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.metadata.VersionRules;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.publisher.PublisherRules;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.subscriber.FieldTargetDataType;
+import io.github.pubsubrules.subscriber.PubSubState;
+import io.github.pubsubrules.subscriber.SubscriberRules;
+import io.github.pubsubrules.ua.ByteString;
+import io.github.pubsubrules.ua.DataValue;
+import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.VersionTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The smallest host of the core: it keeps the state and swaps it. */
+class CoreDevice implements Device {
+  // A clock that stands still makes a run repeatable, and every update fall within one second.
+  private static final VersionTime START_OF_2025 = VersionTime.of(789_004_800);
+
+  ConfigurationState state = ConfigurationState.empty();
+  FileHandles handles = FileHandles.empty();
+  CallContext context;
+  private final Map<Long, UABinaryFileDataType> written = new HashMap<>();
+
+  CoreDevice(Scenario scenario) {
+    context =
+        CallContext.of(scenario.addressSpace(), START_OF_2025)
+            .withLimits(scenario.limits())
+            .withSession("A");
+  }
+
+  private Reply swap(Outcome<ConfigurationState> outcome) {
+    state = outcome.state();
+    return Reply.from(outcome);
+  }
+
+  private Reply withVersion(Reply reply, String dataSet) {
+    return reply.status().isBad()
+        ? reply
+        : reply.withVersion(
+            ElementPath.of(ElementKind.PUBLISHED_DATA_SET, dataSet)
+                .find(state.configuration(), PublishedDataSetDataType.class)
+                .orElseThrow()
+                .configurationVersion());
+  }
+
+  Reply onDataSet(
+      String name, Function<PublishedDataSetDataType, Outcome<PublishedDataSetDataType>> rule) {
+    return swap(ConfigurationRules.updateDataSet(state, name, rule, context));
+  }
+
+  Reply onReader(
+      ElementPath path, Function<DataSetReaderDataType, Outcome<DataSetReaderDataType>> rule) {
+    return swap(ConfigurationRules.updateReader(state, path, rule, context));
+  }
+
+  @Override
+  public PubSubConfiguration2DataType configuration() {
+    return state.configuration();
+  }
+
+  @Override
+  public VersionTime now() {
+    return context.now();
+  }
+
+  @Override
+  public void setClock(VersionTime now) {
+    context = context.withNow(now);
+  }
+
+  @Override
+  public void useSession(String name, Rights rights) {
+    context =
+        context
+            .withSession(name)
+            .withMayConfigure(rights != Rights.NONE)
+            .withMayConfigureSecurity(rights == Rights.ALL);
+  }
+
+  @Override
+  public void closeSession() {
+    state = ConfigurationRules.closeSession(state, context.session());
+    handles = FileRules.closeSession(handles, context.session());
+  }
+
+  @Override
+  public Reply addVariables(
+      String dataSet,
+      ConfigurationVersionDataType version,
+      List<String> fieldNameAliases,
+      List<Boolean> promotedFields,
+      List<PublishedVariableDataType> variablesToAdd) {
+    return withVersion(
+        onDataSet(
+            dataSet,
+            live ->
+                PublisherRules.addVariables(
+                    live, version, fieldNameAliases, promotedFields, variablesToAdd, context)),
+        dataSet);
+  }
+
+  @Override
+  public Reply removeVariables(
+      String dataSet, ConfigurationVersionDataType version, List<Long> variablesToRemove) {
+    return withVersion(
+        onDataSet(
+            dataSet,
+            live -> PublisherRules.removeVariables(live, version, variablesToRemove, context)),
+        dataSet);
+  }
+
+  @Override
+  public Reply writePublishedData(String dataSet, List<PublishedVariableDataType> publishedData) {
+    return onDataSet(
+        dataSet, live -> PublisherRules.writePublishedData(live, publishedData, context));
+  }
+
+  @Override
+  public Reply addPublishedDataItems(
+      String name,
+      List<String> fieldNameAliases,
+      List<Integer> fieldFlags,
+      List<PublishedVariableDataType> variablesToAdd) {
+    return withVersion(
+        swap(
+            ConfigurationRules.addPublishedDataItems(
+                state, name, fieldNameAliases, fieldFlags, variablesToAdd, context)),
+        name);
+  }
+
+  @Override
+  public Reply addPublishedDataItemsTemplate(
+      String name,
+      DataSetMetaDataType dataSetMetaData,
+      List<PublishedVariableDataType> variablesToAdd) {
+    return swap(
+        ConfigurationRules.addPublishedDataItemsTemplate(
+            state, name, dataSetMetaData, variablesToAdd, context));
+  }
+
+  @Override
+  public Reply removePublishedDataSet(String dataSet) {
+    return swap(ConfigurationRules.removePublishedDataSet(state, dataSet, context));
+  }
+
+  @Override
+  public Reply createTargetVariables(
+      ElementPath reader,
+      ConfigurationVersionDataType version,
+      List<FieldTargetDataType> targetVariablesToAdd) {
+    return onReader(
+        reader,
+        live ->
+            SubscriberRules.createTargetVariables(live, version, targetVariablesToAdd, context));
+  }
+
+  @Override
+  public Reply addTargetVariables(
+      ElementPath reader,
+      ConfigurationVersionDataType version,
+      List<FieldTargetDataType> targetVariablesToAdd) {
+    return onReader(
+        reader,
+        live -> SubscriberRules.addTargetVariables(live, version, targetVariablesToAdd, context));
+  }
+
+  @Override
+  public Reply removeTargetVariables(
+      ElementPath reader, ConfigurationVersionDataType version, List<Long> targetsToRemove) {
+    return onReader(
+        reader,
+        live -> SubscriberRules.removeTargetVariables(live, version, targetsToRemove, context));
+  }
+
+  @Override
+  public Reply closeAndUpdate(
+      PubSubConfiguration2DataType file,
+      boolean requireCompleteUpdate,
+      List<PubSubConfigurationRefDataType> configurationReferences) {
+    UpdateOutcome outcome =
+        ConfigurationRules.closeAndUpdate(
+            state, file, requireCompleteUpdate, configurationReferences, context);
+    Reply reply = swap(outcome);
+    return reply.status().isBad()
+        ? reply
+        : reply.withUpdate(outcome.changesApplied(), outcome.configurationValues());
+  }
+
+  @Override
+  public Reply reserveIds(
+      String transportProfileUri, int numReqWriterGroupIds, int numReqDataSetWriterIds) {
+    ReserveIdsOutcome outcome =
+        ConfigurationRules.reserveIds(
+            state, transportProfileUri, numReqWriterGroupIds, numReqDataSetWriterIds, context);
+    Reply reply = swap(outcome);
+    return reply.status().isBad()
+        ? reply
+        : reply.withReservedIds(
+            outcome.defaultPublisherId(), outcome.writerGroupIds(), outcome.dataSetWriterIds());
+  }
+
+  @Override
+  public Reply openFile(int mode) {
+    Outcome<FileHandles> outcome = FileRules.open(handles, mode, context);
+    handles = outcome.state();
+    if (outcome.status().isBad()) {
+      return Reply.from(outcome);
+    }
+    if (mode == FileRules.READ_WRITE) {
+      written.put(handles.lastHandle(), UABinaryFileDataType.of(state.configuration()));
+    }
+    return Reply.from(outcome).withHandle(handles.lastHandle());
+  }
+
+  @Override
+  public Reply writeFile(long fileHandle, UABinaryFileDataType content) {
+    Result status = FileRules.checkWrite(handles, fileHandle, context);
+    if (status.isGood()) {
+      written.put(fileHandle, content);
+    }
+    return Reply.of(status.code());
+  }
+
+  @Override
+  public Reply writeForeignBytes(long fileHandle, ByteString bytes) {
+    Result status = FileRules.checkWrite(handles, fileHandle, context);
+    if (status.isGood()) {
+      written.remove(fileHandle);
+    }
+    return Reply.of(status.code());
+  }
+
+  @Override
+  public Reply closeFile(long fileHandle) {
+    Outcome<FileHandles> outcome = FileRules.close(handles, fileHandle, context);
+    handles = outcome.state();
+    return Reply.from(outcome);
+  }
+
+  @Override
+  public Reply closeFileAndUpdate(
+      long fileHandle,
+      boolean requireCompleteUpdate,
+      List<PubSubConfigurationRefDataType> configurationReferences) {
+    Outcome<FileHandles> closed = FileRules.closeForUpdate(handles, fileHandle, context);
+    handles = closed.state();
+    Optional<UABinaryFileDataType> content = Optional.ofNullable(written.get(fileHandle));
+    Result status =
+        closed.status().isBad() ? closed.status() : FileRules.checkContent(content, context);
+    return status.isBad()
+        ? Reply.of(status.code())
+        : closeAndUpdate(
+            content.orElseThrow().body(), requireCompleteUpdate, configurationReferences);
+  }
+
+  @Override
+  public Optional<String> parseNodeId(String text) {
+    try {
+      return Optional.of(NodeId.parse(text, context.addressSpace().namespaceUris()).toString());
+    } catch (IllegalArgumentException refused) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public ChangeLevel classifyChange(DataSetMetaDataType before, DataSetMetaDataType after) {
+    return VersionRules.classify(before, after).level();
+  }
+
+  @Override
+  public boolean canDecode(
+      ConfigurationVersionDataType readerVersion, ConfigurationVersionDataType messageVersion) {
+    return VersionRules.canDecode(readerVersion, messageVersion);
+  }
+
+  @Override
+  public double samplingInterval(PublishedVariableDataType variable) {
+    return variable.effectiveSamplingInterval();
+  }
+
+  @Override
+  public DataValue publishedValue(PublishedVariableDataType variable, DataValue source) {
+    return PublisherRules.publishedValue(variable, source);
+  }
+
+  @Override
+  public DataValue targetValue(
+      FieldTargetDataType target,
+      FieldMetaData field,
+      Optional<Variant> lastUsable,
+      DataValue received) {
+    return SubscriberRules.targetValue(target, field, lastUsable, received);
+  }
+
+  @Override
+  public Optional<DataValue> targetValueOnStateChange(
+      FieldTargetDataType target,
+      FieldMetaData field,
+      Optional<Variant> lastUsable,
+      PubSubState readerState) {
+    return SubscriberRules.targetValueOnStateChange(target, field, lastUsable, readerState);
+  }
+
+  @Override
+  public Set<RuleId> checkConfiguration(PubSubConfiguration2DataType configuration) {
+    return ConfigurationCheck.findings(configuration).stream()
+        .map(Finding::rule)
+        .collect(toImmutableSet());
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.pubsubrules.tck.adapter;
+
+/**
+ * Something that an implementation may offer, such as {@code ADD_VARIABLES}. Later releases may add
+ * more.
+ */
+public enum Feature {
+  /** {@link Device#addVariables}. */
+  ADD_VARIABLES("AddVariables"),
+  /** {@link Device#removeVariables}. */
+  REMOVE_VARIABLES("RemoveVariables"),
+  /** {@link Device#writePublishedData}. */
+  WRITE_PUBLISHED_DATA("a writable PublishedData"),
+  /** {@link Device#addPublishedDataItems}. */
+  ADD_PUBLISHED_DATA_ITEMS("AddPublishedDataItems"),
+  /** {@link Device#addPublishedDataItemsTemplate}. */
+  ADD_PUBLISHED_DATA_ITEMS_TEMPLATE("AddPublishedDataItemsTemplate"),
+  /** {@link Device#removePublishedDataSet}. */
+  REMOVE_PUBLISHED_DATA_SET("RemovePublishedDataSet"),
+  /** {@link Device#createTargetVariables}. */
+  CREATE_TARGET_VARIABLES("CreateTargetVariables"),
+  /** {@link Device#addTargetVariables}. */
+  ADD_TARGET_VARIABLES("AddTargetVariables"),
+  /** {@link Device#removeTargetVariables}. */
+  REMOVE_TARGET_VARIABLES("RemoveTargetVariables"),
+  /** {@link Device#configuration}. */
+  CONFIGURATION("a way to read the whole configuration"),
+  /** {@link Device#closeAndUpdate}. */
+  CLOSE_AND_UPDATE("CloseAndUpdate"),
+  /** {@link Device#reserveIds}. */
+  RESERVE_IDS("ReserveIds"),
+  /** {@link Device#openFile} and the other methods with a handle. */
+  FILE_HANDLES("file handles"),
+  /** {@link Device#useSession} with all rights, and {@link Device#closeSession}. */
+  SESSIONS("several Sessions"),
+  /** {@link Device#useSession} with fewer rights. */
+  RIGHTS("a user with fewer rights"),
+  /** {@link Device#setClock}. */
+  CLOCK("control of the clock"),
+  /** {@link Scenario#limits}. */
+  LIMITS("control of the limits"),
+  /** {@link Device#parseNodeId}. */
+  PARSE_NODE_ID("a function that parses NodeIds"),
+  /** {@link Device#classifyChange}. */
+  CLASSIFY_CHANGE("a function that classifies a change"),
+  /** {@link Device#canDecode}. */
+  CAN_DECODE("a function that compares versions"),
+  /** {@link Device#samplingInterval}. */
+  SAMPLING_INTERVAL("a function for the sampling interval"),
+  /** {@link Device#publishedValue}. */
+  PUBLISHED_VALUE("a function for the published value"),
+  /** {@link Device#targetValue} and {@link Device#targetValueOnStateChange}. */
+  TARGET_VALUE("a function for the target's value"),
+  /** {@link Device#checkConfiguration}. */
+  CHECK_CONFIGURATION("a function that checks a configuration");
+
+  private final String text;
+
+  Feature(String text) {
+    this.text = text;
+  }
+
+  /** Returns the words that a skipped case uses for it. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}

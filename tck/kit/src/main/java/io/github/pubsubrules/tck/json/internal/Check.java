@@ -1,0 +1,123 @@
+package io.github.pubsubrules.tck.json.internal;
+
+import static io.github.pubsubrules.internal.Text.quote;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import io.github.pubsubrules.internal.Text;
+import java.util.List;
+import java.util.Optional;
+
+/** One path with its matcher. */
+public record Check(String path, JsonNode matcher) {
+  private static final String AFTER = "after";
+  private static final int MAX_SHOWN = 600;
+  // Each matcher of $contains and $unordered may move all earlier ones.
+  private static final int MAX_MATCHERS = 200;
+
+  /** Reads a {@code require} or an {@code expect}. */
+  public static List<Check> readAll(Place checks, int step) {
+    return checks.memberNames().stream().map(path -> read(path, checks.get(path), step)).toList();
+  }
+
+  private static Check read(String path, Place matcher, int step) {
+    Observation.checkPath(path, step, matcher);
+    if (matcher.has("$unchanged") && path.startsWith(AFTER)) {
+      requireTrue(matcher.only("$unchanged").get("$unchanged"));
+      return unchanged(path);
+    }
+    checkMatcher(matcher);
+    return new Check(path, matcher.node());
+  }
+
+  public static Check unchanged(String path) {
+    return new Check(path, Json.object().put("$ref", "before" + path.substring(AFTER.length())));
+  }
+
+  private static void checkMatcher(Place matcher) {
+    if (matcher.node().isArray()) {
+      matcher.elements().forEach(Check::checkMatcher);
+    } else if (matcher.node().isObject() && !matcher.isReference()) {
+      boolean isOperation = Matchers.isOperation(matcher.node());
+      for (String name : matcher.memberNames()) {
+        if (isOperation) {
+          checkOperand(name, matcher.get(name));
+        } else {
+          checkMatcher(matcher.get(name));
+        }
+      }
+    }
+  }
+
+  private static void checkOperand(String operator, Place operand) {
+    switch (operator) {
+      case "$oneOf", "$allOf", "$contains", "$unordered" -> {
+        if (!operand.node().isArray() || operand.node().size() > MAX_MATCHERS) {
+          throw operand.fault("expected a list of at most " + MAX_MATCHERS + " matchers");
+        }
+        checkMatcher(operand);
+      }
+      case "$not", "$each" -> checkMatcher(operand);
+      case "$greater", "$min", "$max", "$length" -> {
+        if (!operand.isReference() && !operand.node().isNumber()) {
+          throw operand.fault("expected a number or a $ref");
+        }
+      }
+      case "$bad", "$distinct" -> requireTrue(operand);
+      case "$unchanged" ->
+          throw operand.fault("$unchanged must be the whole matcher of a path under \"after\"");
+      default -> throw operand.fault(quote(operator) + " is no operator");
+    }
+  }
+
+  private static void requireTrue(Place operand) {
+    if (!operand.bool()) {
+      throw operand.fault("expected true; use $not for the opposite");
+    }
+  }
+
+  /** Returns expected beside actual, unless the check holds. */
+  public Optional<String> mismatch(Observation observation) {
+    Matchers matchers = new Matchers(observation);
+    JsonNode actual = observation.at(path);
+    if (matchers.matches(matcher, actual)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        matcher.has("$ref")
+            ? firstDifference(path, observation.resolve(matcher), actual)
+            : line(path, matchers.describe(matcher), actual));
+  }
+
+  // Two whole states are too long to compare by eye.
+  private static String firstDifference(String path, JsonNode expected, JsonNode actual) {
+    if (expected.isContainerNode()
+        && expected.getNodeType() == actual.getNodeType()
+        && expected.size() == actual.size()) {
+      List<String> names = ImmutableList.copyOf(expected.fieldNames());
+      for (int i = 0; i < expected.size(); i++) {
+        JsonNode wanted = expected.isArray() ? expected.path(i) : expected.path(names.get(i));
+        JsonNode found = expected.isArray() ? actual.path(i) : actual.path(names.get(i));
+        if (!Matchers.same(wanted, found)) {
+          return firstDifference(
+              path + "/" + (expected.isArray() ? i : names.get(i)), wanted, found);
+        }
+      }
+    }
+    return line(path, expected.toString(), actual);
+  }
+
+  private static String line(String path, String expected, JsonNode actual) {
+    return Text.show(path)
+        + ": expected "
+        + shorten(expected)
+        + ", actual "
+        + shorten(actual.toString());
+  }
+
+  /** Returns text that is safe to print, and short enough to read. */
+  public static String shorten(String text) {
+    return Text.escape(Ascii.truncate(text, MAX_SHOWN, "..."));
+  }
+}

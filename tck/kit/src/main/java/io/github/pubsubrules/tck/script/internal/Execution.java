@@ -1,0 +1,148 @@
+package io.github.pubsubrules.tck.script.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Sets;
+import io.github.pubsubrules.tck.adapter.Adapter;
+import io.github.pubsubrules.tck.adapter.CannotRunException;
+import io.github.pubsubrules.tck.adapter.Device;
+import io.github.pubsubrules.tck.adapter.Feature;
+import io.github.pubsubrules.tck.json.internal.Check;
+import io.github.pubsubrules.tck.json.internal.FormatException;
+import io.github.pubsubrules.tck.json.internal.Json;
+import io.github.pubsubrules.tck.json.internal.Observation;
+import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.tck.json.internal.ValueWriter;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** One run of a script on a fresh device. */
+public final class Execution {
+  /** Looks at each step after it ran. */
+  public interface Judge {
+    /** Returns whether to go on. */
+    boolean accepts(int number, Step step, Observation observation);
+  }
+
+  // Read by the runner's thread after a time-out, while this one may still be in a call.
+  private final List<String> calls = new CopyOnWriteArrayList<>();
+  private final ArrayNode earlier = Json.array(List.of());
+  private String session = Step.FIRST_SESSION;
+  private boolean fileWasOpened;
+
+  /** Returns the calls so far, one line each. */
+  public List<String> calls() {
+    return List.copyOf(calls);
+  }
+
+  public void run(Script script, Adapter adapter, Judge judge) throws Exception {
+    Set<Feature> missing = Sets.difference(script.needs(), adapter.features());
+    if (!missing.isEmpty()) {
+      throw new CannotRunException(
+          "needs " + missing.stream().map(Feature::toString).collect(joining(" and ")));
+    }
+    Device device = adapter.start(script.given.scenario);
+    try (AutoCloseable unused = device::close) {
+      Script adapted = script.adaptedTo(device);
+      adapted.given.setUp(device);
+      boolean withConfiguration = adapted.readsConfiguration();
+      for (int number = 0; number < adapted.steps().size(); number++) {
+        Step step = adapted.steps().get(number);
+        if (!judge.accepts(number, step, carryOut(step, device, withConfiguration))) {
+          return;
+        }
+      }
+    }
+  }
+
+  private Observation carryOut(Step step, Device device, boolean withConfiguration)
+      throws Exception {
+    if (step.clock.isPresent()) {
+      device.setClock(step.clock.get());
+    }
+    if (!step.session.equals(session)) {
+      device.useSession(step.session, step.rights());
+    }
+    session = step.call == Call.CLOSE_SESSION ? "" : step.session;
+    ObjectNode own = Json.object();
+    Observation beforeCall = withEarlierSteps(own);
+    Arguments subject =
+        resolved(
+            step.arguments
+                .step()
+                .without(
+                    step.call.arguments.stream()
+                        .filter(name -> !Set.of("dataSet", "name", "reader").contains(name))
+                        .toArray(String[]::new)),
+            step,
+            beforeCall);
+    own.put("now", device.now().value());
+    own.set("before", read(step, subject, device, withConfiguration));
+    Arguments arguments = resolved(step.arguments.step(), step, withEarlierSteps(own));
+    Invocations.Invocation invocation = bind(step, arguments);
+    String call =
+        step.call
+            + (step.session.equals(Step.FIRST_SESSION) ? "" : " as " + step.session)
+            + " "
+            + Check.shorten(arguments.step().node().toString());
+    calls.add(call);
+    Invocations.Answer answer = invocation.on(device);
+    calls.set(
+        calls.size() - 1,
+        call
+            + " -> "
+            + answer.status()
+            + (answer.results().isEmpty() ? "" : " " + Check.shorten(answer.results().toString())));
+    fileWasOpened |= step.call == Call.OPEN_FILE;
+    own.set("status", ValueWriter.PLAIN.write(answer.status()));
+    own.set("results", ValueWriter.PLAIN.write(answer.results()));
+    own.set("outputs", ValueWriter.PLAIN.write(answer.outputs()));
+    own.set("after", read(step, subject, device, withConfiguration));
+    earlier.add(own);
+    return withEarlierSteps(own);
+  }
+
+  private Observation withEarlierSteps(ObjectNode own) {
+    return new Observation(Json.object("steps", earlier).setAll(own));
+  }
+
+  private static Arguments resolved(Place arguments, Step step, Observation observation) {
+    return new Arguments(
+        Place.root(observation.resolve(arguments.node())),
+        step.arguments.values(),
+        step.arguments.namePrefix());
+  }
+
+  private static Invocations.Invocation bind(Step step, Arguments arguments) {
+    try {
+      return Invocations.bind(step.call, arguments);
+    } catch (FormatException e) {
+      // The case was read without a fault, so a reference has brought an unfit value.
+      throw new CannotRunException(
+          "what was observed does not serve as the argument "
+              + e.pointer()
+              + " of "
+              + step.call
+              + ": "
+              + e.getMessage());
+    }
+  }
+
+  /** Returns the state, or null while an open file keeps it from being read. */
+  private JsonNode read(Step step, Arguments subject, Device device, boolean withConfiguration)
+      throws Exception {
+    try {
+      return States.read(step.call.subject, subject, device, withConfiguration);
+    } catch (CannotRunException e) {
+      if (fileWasOpened) {
+        return NullNode.getInstance();
+      }
+      throw e;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package io.github.pubsubrules.tck.script.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.tck.adapter.Device;
+import io.github.pubsubrules.tck.json.internal.Json;
+import io.github.pubsubrules.tck.json.internal.ValueWriter;
+import java.util.Optional;
+
+/** Reads a device's state into the document that checks look at. */
+final class States {
+  private States() {}
+
+  static ObjectNode read(
+      Call.Subject subject, Arguments arguments, Device device, boolean withConfiguration)
+      throws Exception {
+    ObjectNode state = Json.object();
+    if (subject == Call.Subject.DATA_SET) {
+      Optional<PublishedDataSetDataType> dataSet = device.dataSet(arguments.dataSet());
+      put(state, "version", device.dataSetVersion(arguments.dataSet()));
+      putMetaData(state, dataSet.map(PublishedDataSetDataType::dataSetMetaData));
+      put(state, "publishedData", dataSet.flatMap(PublishedDataSetDataType::publishedData));
+    } else if (subject == Call.Subject.READER) {
+      Optional<DataSetReaderDataType> reader = device.reader(arguments.reader());
+      put(state, "version", reader.map(found -> found.dataSetMetaData().configurationVersion()));
+      putMetaData(state, reader.map(DataSetReaderDataType::dataSetMetaData));
+      put(state, "targets", reader.flatMap(DataSetReaderDataType::targetVariables));
+    }
+    if (withConfiguration) {
+      put(state, "configuration", device.configuration());
+    }
+    return state;
+  }
+
+  private static void put(ObjectNode state, String member, Object value) {
+    state.set(member, ValueWriter.PLAIN.write(value));
+  }
+
+  private static void putMetaData(ObjectNode state, Optional<DataSetMetaDataType> metaData) {
+    JsonNode written =
+        metaData
+            .map(found -> ValueWriter.within(found).write(found))
+            .orElse(NullNode.getInstance());
+    state.set("fields", written.get("fields"));
+    state.set("metaData", written);
+  }
+}
