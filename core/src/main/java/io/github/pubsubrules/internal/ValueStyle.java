@@ -8,7 +8,7 @@ import org.immutables.value.Value;
 
 /** The one Immutables style: no generated name shows in the API. */
 @Target(ElementType.TYPE)
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.SOURCE)
 @Value.Style(
     visibility = Value.Style.ImplementationVisibility.PACKAGE,
     overshadowImplementation = true,
