@@ -1,4 +1,5 @@
 /** OPC UA PubSub's configuration rules as immutable values and pure functions. */
+@SuppressWarnings("module") // The modules that the qualified export names are built later.
 module io.github.pubsubrules.core {
   requires transitive com.google.common;
   requires static com.google.errorprone.annotations;
@@ -15,4 +16,7 @@ module io.github.pubsubrules.core {
   exports io.github.pubsubrules.configuration.update;
   exports io.github.pubsubrules.configuration.plan;
   exports io.github.pubsubrules.configuration.file;
+  exports io.github.pubsubrules.internal to
+      io.github.pubsubrules.tck,
+      io.github.pubsubrules.milo;
 }

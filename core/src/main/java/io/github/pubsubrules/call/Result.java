@@ -3,6 +3,7 @@ package io.github.pubsubrules.call;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,7 +33,7 @@ public final class Result {
   /** Returns a refusal with a Bad code. */
   public static Result refusal(StatusCode code, RuleId rule, String reason) {
     checkArgument(code.isBad(), "a refusal needs a Bad code, not %s", code);
-    return new Result(code, requireNonNull(rule), requireNonNull(reason));
+    return new Result(code, requireNonNull(rule), Text.escape(reason));
   }
 
   /** Returns the status code. */

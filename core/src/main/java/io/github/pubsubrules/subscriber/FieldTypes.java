@@ -54,22 +54,31 @@ final class FieldTypes {
    * host knows.
    */
   Optional<KnownType> of(FieldMetaData field) {
-    return nearest
-        .computeIfAbsent(field.dataType(), this::nearestKnown)
-        .or(() -> tree.find(NodeId.of(0, field.builtInType())));
+    return nearestKnown(field.dataType())
+        .or(
+            () ->
+                BuiltInType.fromId(field.builtInType())
+                    .map(BuiltInType::dataType)
+                    .flatMap(tree::find));
   }
 
   private Optional<KnownType> nearestKnown(NodeId dataType) {
     Set<NodeId> seen = new HashSet<>();
+    Optional<KnownType> known = Optional.empty();
     for (NodeId type = dataType;
         type != null && seen.add(type);
         type = describedParents.get(type)) {
-      Optional<KnownType> known = inHost(type).flatMap(tree::find);
-      if (known.isPresent()) {
-        return known;
+      Optional<KnownType> earlier = nearest.get(type);
+      known = earlier != null ? earlier : inHost(type).flatMap(tree::find);
+      if (earlier != null || known.isPresent()) {
+        break;
       }
     }
-    return Optional.empty();
+    // Noted for the whole way, so that a long chain of subtypes is walked once.
+    for (NodeId type : seen) {
+      nearest.put(type, known);
+    }
+    return known;
   }
 
   Optional<NodeId> inHost(NodeId id) {

@@ -165,7 +165,8 @@ final class TargetChecker {
         bytes.isPresent()
             ? fills(List.of(bytes.get().length()), written)
             : tree.find(node.dataType()).filter(type -> tree.accepts(type, value)).isPresent()
-                && fills(value.dimensions(), written);
+                && fills(value.dimensions(), written)
+                && fillsSubstring(value, written.substringSize());
     return fits
         ? Result.GOOD
         : Result.refusal(
@@ -177,6 +178,16 @@ final class TargetChecker {
                 + written
                 + " of "
                 + Text.show(node.node()));
+  }
+
+  private static boolean fillsSubstring(Variant value, long size) {
+    return size == Selection.UNKNOWN
+        || value.elements().stream()
+            .allMatch(
+                element ->
+                    element instanceof ByteString bytes
+                        ? bytes.length() == size
+                        : element instanceof String text && text.codePoints().count() == size);
   }
 
   private static boolean fills(List<Integer> dimensions, Selection written) {

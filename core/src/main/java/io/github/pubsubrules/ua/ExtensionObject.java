@@ -99,11 +99,19 @@ public final class ExtensionObject {
 
   private static boolean hasContent(Variant member) {
     return !member.elements().isEmpty()
-        && member
-            .scalar(Object.class)
-            .filter(
-                value -> value.equals("") || value.equals(ByteString.EMPTY) || value.equals(NULL))
-            .isEmpty();
+        && switch (member.type()) {
+          case STRING,
+              XML_ELEMENT,
+              BYTE_STRING,
+              GUID,
+              NODE_ID,
+              EXPANDED_NODE_ID,
+              QUALIFIED_NAME,
+              LOCALIZED_TEXT,
+              EXTENSION_OBJECT ->
+              !member.equals(Variant.defaultOf(member.type()));
+          default -> true;
+        };
   }
 
   private ImmutableMap<String, Variant> content() {

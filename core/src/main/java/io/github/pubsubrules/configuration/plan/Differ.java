@@ -82,7 +82,7 @@ final class Differ {
       List<Object> wanted = desiredByName.getOrDefault(name, List.of());
       if (!parentIsNew && old.size() == 1 && wanted.size() == 1) {
         compare(parent, path, old.get(0), wanted.get(0));
-      } else if (parentIsNew || !old.equals(wanted)) {
+      } else if (parentIsNew || !old.equals(wanted) || holdsUserOfRemovedDataSet(kind, old)) {
         // A name cannot tell namesakes apart, so all of them go.
         if (!parentIsNew) {
           old.forEach(unused -> remove(parent, path));
@@ -122,7 +122,7 @@ final class Differ {
                 ? own
                 : Elements.stub(kind, path.name()));
     if (differs) {
-      file.add(Phase.MODIFY, entry);
+      file.add(parked.isPresent() ? Phase.UNPARK : Phase.MODIFY, entry);
       if (kind == ElementKind.SUBSCRIBED_DATA_SET) {
         modifiedSubscribed.add(path.name());
       }
@@ -212,6 +212,18 @@ final class Differ {
           .equals(own);
     }
     return old.equals(own);
+  }
+
+  private boolean holdsUserOfRemovedDataSet(ElementKind kind, List<?> elements) {
+    return elements.stream()
+        .anyMatch(
+            element ->
+                losesItsDataSet(element)
+                    || Elements.childKinds(kind).stream()
+                        .anyMatch(
+                            child ->
+                                holdsUserOfRemovedDataSet(
+                                    child, Elements.children(element, child))));
   }
 
   private boolean losesItsDataSet(Object old) {

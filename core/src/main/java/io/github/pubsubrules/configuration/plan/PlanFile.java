@@ -31,6 +31,7 @@ final class PlanFile {
     REMOVE(ElementOperation.REMOVE),
     PARK(ElementOperation.MODIFY),
     MODIFY(ElementOperation.MODIFY),
+    UNPARK(ElementOperation.MODIFY),
     ADD(ElementOperation.ADD);
 
     private final ElementOperation operation;

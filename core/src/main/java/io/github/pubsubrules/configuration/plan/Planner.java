@@ -1,5 +1,6 @@
 package io.github.pubsubrules.configuration.plan;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
@@ -34,6 +35,11 @@ import java.util.Set;
 final class Planner {
   private static final CallContext TRIAL =
       CallContext.of(InMemoryAddressSpace.builder().build(), VersionTime.NONE);
+
+  // What refuses a Modify and may still allow a detour: an id or a subscribed data set that another
+  // element holds, a class, a null id.
+  private static final ImmutableSet<RuleId> AVOIDABLE =
+      ImmutableSet.of(RuleId.TREE_2, RuleId.TREE_4, RuleId.UPD_17);
 
   private record Trial(
       Result status,
@@ -86,9 +92,8 @@ final class Planner {
     Set<ElementPath> paths = new HashSet<>();
     for (int i = 0; i < trial.steps().size(); i++) {
       Step step = trial.steps().get(i);
-      // A new data set could not have a greater version either.
       if (step.phase() == Phase.MODIFY
-          && trial.results().get(i).rule().filter(rule -> rule != RuleId.VER_3).isPresent()) {
+          && trial.results().get(i).rule().filter(AVOIDABLE::contains).isPresent()) {
         paths.add(step.entry().path);
       }
     }
@@ -136,7 +141,7 @@ final class Planner {
                                   Elements.withoutChildren(kind, element)));
                           return attempt(file);
                         }))
-        .filter(trial -> trial.refusals() == 0)
+        .filter(trial -> !trial.after().equals(current))
         .findFirst();
   }
 

@@ -76,7 +76,12 @@ final class Operations {
       return orAdd
           ? add(parent, kind, pattern)
           : Checked.refused(
-              StatusCode.BAD_NO_MATCH, RuleId.UPD_8, "no " + kind + " has these settings");
+              StatusCode.BAD_NO_MATCH,
+              RuleId.UPD_8,
+              "no "
+                  + kind
+                  + (parent == null ? "" : " of " + parent.path())
+                  + " has the settings that the file gives");
     }
     if (found.value instanceof WriterGroupDataType group
         && hasGroupHeader(group.messageSettings())) {

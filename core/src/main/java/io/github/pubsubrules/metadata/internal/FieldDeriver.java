@@ -129,7 +129,10 @@ public final class FieldDeriver {
         value
             .scalar(ExtensionObject.class)
             .map(structure -> fieldType(structure.typeId()))
-            .filter(found -> !found.isBad())
+            .filter(
+                found ->
+                    !found.isBad()
+                        && found.value().type().encoding() == BuiltInType.EXTENSION_OBJECT)
             .orElseGet(
                 () ->
                     fieldType(value.isNull() ? KnownType.BASE_DATA_TYPE : value.type().dataType()));
