@@ -37,6 +37,11 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -53,6 +58,59 @@
           </annotationProcessorPaths>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>src/test/resources/logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Mutation tests of the hand-written classes: mvn -Dquick -Pmutation -pl core verify -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <!-- Narrow a run with -Dmutation.classes='*.Differ*'. -->
+        <mutation.classes>io.github.pubsubrules.*</mutation.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <excludedClasses>io.github.pubsubrules.*.Immutable*</excludedClasses>
+              <targetTests>io.github.pubsubrules.*Test</targetTests>
+              <!-- These read or compile classes, and never run a mutant. -->
+              <excludedTestClasses>*.ArchitectureTest,*.RuleCoverageTest,*.ReadmeTest</excludedTestClasses>
+              <mutationThreshold>95</mutationThreshold>
+              <threads>1</threads>
+              <jvmArgs>-Xmx512m</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
