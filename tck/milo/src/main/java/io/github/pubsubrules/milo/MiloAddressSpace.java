@@ -1,0 +1,223 @@
+package io.github.pubsubrules.milo;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.github.pubsubrules.call.AddressSpace;
+import io.github.pubsubrules.call.DataTypeAttributes;
+import io.github.pubsubrules.call.VariableAttributes;
+import io.github.pubsubrules.ua.AttributeId;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.EnumDefinition;
+import io.github.pubsubrules.ua.LocalizedText;
+import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
+import io.github.pubsubrules.ua.StructureDefinition;
+import io.github.pubsubrules.ua.Variant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.sdk.core.Reference;
+import org.eclipse.milo.opcua.sdk.server.AddressSpace.BrowseContext;
+import org.eclipse.milo.opcua.sdk.server.AddressSpace.ReadContext;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.NodeClass;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.TimestampsToReturn;
+import org.eclipse.milo.opcua.stack.core.types.structured.ReadValueId;
+import org.eclipse.milo.opcua.stack.core.types.structured.ViewDescription;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Milo server's nodes as the rules see them, such as {@code i=2258} as a scalar UtcTime.
+ *
+ * <p>It asks through the server's own Read and Browse, without a Session, so it covers every
+ * namespace, also one that keeps no node objects. Nothing is cached.
+ */
+public final class MiloAddressSpace implements AddressSpace {
+  private static final int IS_ABSTRACT = 8;
+  private static final int DATA_TYPE_DEFINITION = 23;
+  private static final ViewDescription WHOLE =
+      new ViewDescription(
+          org.eclipse.milo.opcua.stack.core.types.builtin.NodeId.NULL_VALUE,
+          org.eclipse.milo.opcua.stack.core.types.builtin.DateTime.NULL_VALUE,
+          UInteger.MIN);
+  private static final ImmutableList<AttributeId> OPTIONAL_ATTRIBUTES =
+      ImmutableList.of(
+          AttributeId.DESCRIPTION,
+          AttributeId.WRITE_MASK,
+          AttributeId.USER_WRITE_MASK,
+          AttributeId.ARRAY_DIMENSIONS,
+          AttributeId.MINIMUM_SAMPLING_INTERVAL,
+          AttributeId.ROLE_PERMISSIONS,
+          AttributeId.USER_ROLE_PERMISSIONS,
+          AttributeId.ACCESS_RESTRICTIONS,
+          AttributeId.ACCESS_LEVEL_EX);
+  private static final ImmutableList<AttributeId> VARIABLE_ATTRIBUTES =
+      ImmutableList.<AttributeId>builder()
+          .add(AttributeId.NODE_CLASS, AttributeId.DATA_TYPE, AttributeId.VALUE_RANK)
+          .addAll(OPTIONAL_ATTRIBUTES)
+          .build();
+
+  private final OpcUaServer server;
+
+  private MiloAddressSpace(OpcUaServer server) {
+    this.server = requireNonNull(server);
+  }
+
+  /** Returns a live view of a server, which need not be started. */
+  public static MiloAddressSpace of(OpcUaServer server) {
+    return new MiloAddressSpace(server);
+  }
+
+  @Override
+  public List<String> namespaceUris() {
+    return Arrays.stream(server.getNamespaceTable().toArray()).map(Strings::nullToEmpty).toList();
+  }
+
+  @Override
+  public boolean exists(NodeId nodeId) {
+    return !read(nodeId, AttributeId.NODE_CLASS.id()).isNull();
+  }
+
+  @Override
+  public Optional<VariableAttributes> variable(NodeId nodeId) {
+    List<DataValue> values = read(nodeId, Lists.transform(VARIABLE_ATTRIBUTES, AttributeId::id));
+    Function<AttributeId, DataValue> answer = id -> values.get(VARIABLE_ATTRIBUTES.indexOf(id));
+    Function<AttributeId, Variant> value = answer.andThen(this::content);
+    if (!is(NodeClass.Variable, value.apply(AttributeId.NODE_CLASS))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        VariableAttributes.builder()
+            .dataType(value.apply(AttributeId.DATA_TYPE).scalar(NodeId.class).orElse(NodeId.NULL))
+            .valueRank(
+                value.apply(AttributeId.VALUE_RANK).scalar(Long.class).orElse(-1L).intValue())
+            .arrayDimensions(
+                Iterables.filter(value.apply(AttributeId.ARRAY_DIMENSIONS).elements(), Long.class))
+            .description(
+                value
+                    .apply(AttributeId.DESCRIPTION)
+                    .scalar(LocalizedText.class)
+                    .orElse(LocalizedText.EMPTY))
+            .absentAttributes(
+                OPTIONAL_ATTRIBUTES.stream()
+                    .filter(
+                        id ->
+                            answer.apply(id).statusCode().getValue()
+                                == StatusCodes.Bad_AttributeIdInvalid)
+                    .toList())
+            .build());
+  }
+
+  @Override
+  public Optional<Variant> property(NodeId variable, QualifiedName browseName) {
+    return child(variable, NodeIds.HasProperty, browseName)
+        .map(id -> read(id, AttributeId.VALUE.id()));
+  }
+
+  @Override
+  public Optional<DataTypeAttributes> dataType(NodeId nodeId) {
+    if (!is(NodeClass.DataType, read(nodeId, AttributeId.NODE_CLASS.id()))) {
+      return Optional.empty();
+    }
+    DataTypeAttributes type =
+        DataTypeAttributes.builder()
+            .browseName(browseName(nodeId))
+            .parent(targets(nodeId, Reference.SUBTYPE_OF).findFirst().orElse(NodeId.NULL))
+            .isAbstract(read(nodeId, IS_ABSTRACT).scalar(Boolean.class).orElse(false))
+            .build();
+    Object definition = read(nodeId, List.of((long) DATA_TYPE_DEFINITION)).get(0).value().value();
+    Optional<StructureDefinition> structure = definition(definition, StructureDefinition.class);
+    return Optional.of(
+        structure.isPresent()
+            ? type.withStructureDefinition(structure)
+            : type.withEnumDefinition(
+                definition(definition, EnumDefinition.class)
+                    .or(
+                        () ->
+                            EnumProperties.definition(
+                                name -> property(nodeId, QualifiedName.of(0, name))))));
+  }
+
+  private static <T> Optional<T> definition(@Nullable Object attribute, Class<T> type) {
+    try {
+      return attribute == null ? Optional.empty() : Optional.of(MiloValues.decode(attribute, type));
+    } catch (UaException ofTheOtherKind) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean is(NodeClass nodeClass, Variant attribute) {
+    return attribute.equals(Variant.of(BuiltInType.INT32, nodeClass.getValue()));
+  }
+
+  private QualifiedName browseName(NodeId nodeId) {
+    return read(nodeId, AttributeId.BROWSE_NAME.id())
+        .scalar(QualifiedName.class)
+        .orElse(QualifiedName.NULL);
+  }
+
+  private Optional<NodeId> child(
+      NodeId parent,
+      org.eclipse.milo.opcua.stack.core.types.builtin.NodeId referenceType,
+      QualifiedName name) {
+    return targets(
+            parent,
+            reference ->
+                reference.isForward() && reference.getReferenceTypeId().equals(referenceType))
+        .filter(target -> browseName(target).equals(name))
+        .findFirst();
+  }
+
+  private Stream<NodeId> targets(NodeId source, Predicate<Reference> wanted) {
+    var answer =
+        server
+            .getAddressSpaceManager()
+            .browse(new BrowseContext(server, null), WHOLE, List.of(MiloValues.toMilo(source)))
+            .get(0);
+    return answer
+            instanceof
+            org.eclipse.milo.opcua.sdk.server.AddressSpace.ReferenceResult.ReferenceList found
+        ? found.references().stream()
+            .filter(wanted)
+            .flatMap(
+                reference ->
+                    reference.getTargetNodeId().toNodeId(server.getNamespaceTable()).stream())
+            .map(MiloValues::fromMilo)
+        : Stream.empty();
+  }
+
+  private Variant read(NodeId nodeId, long attributeId) {
+    return content(read(nodeId, List.of(attributeId)).get(0));
+  }
+
+  private List<DataValue> read(NodeId nodeId, List<Long> attributeIds) {
+    var node = MiloValues.toMilo(nodeId);
+    return server
+        .getAddressSpaceManager()
+        .read(
+            new ReadContext(server, null),
+            0.0,
+            TimestampsToReturn.Neither,
+            attributeIds.stream()
+                .map(id -> new ReadValueId(node, UInteger.valueOf(id), null, null))
+                .toList());
+  }
+
+  private Variant content(DataValue value) {
+    return value.statusCode().isBad()
+        ? Variant.NULL
+        : MiloValues.fromMilo(value.value(), server.getStaticEncodingContext());
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.pubsubrules.milo.internal;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.function.Supplier;
+
+/** The limits of one pass. Writing obeys them too, so that what is written can be read again. */
+public final class Budget {
+  public static final int MAX_BYTES = 64 << 20;
+  public static final int MAX_NESTING = 64;
+  public static final int MAX_VALUES = 1_000_000;
+
+  private long values;
+  private int nesting;
+
+  Budget() {}
+
+  /** Refuses a size past the limit. */
+  public static void checkSize(long bytes) {
+    if (bytes > MAX_BYTES) {
+      throw CodecException.pastLimit("it is larger than the limit of 64 MiB");
+    }
+  }
+
+  /** Counts values that each take an object in memory, however few bytes they have. */
+  void spend(int count) {
+    values += count;
+    if (values > MAX_VALUES) {
+      throw CodecException.pastLimit("it has more than the limit of " + MAX_VALUES + " values");
+    }
+  }
+
+  /** Makes a codec count as a level of nesting. Every type that can contain itself needs this. */
+  static <T> Codec<T> nested(Codec<T> codec) {
+    return Codec.of(
+        in -> in.budget.inside(() -> codec.read(in)),
+        (out, value) ->
+            out.budget.inside(
+                () -> {
+                  codec.write(out, value);
+                  return value;
+                }));
+  }
+
+  @CanIgnoreReturnValue
+  private <T> T inside(Supplier<T> work) {
+    if (nesting == MAX_NESTING) {
+      throw CodecException.pastLimit("it is nested deeper than the limit of " + MAX_NESTING);
+    }
+    nesting++;
+    try {
+      return work.get();
+    } finally {
+      nesting--;
+    }
+  }
+}
