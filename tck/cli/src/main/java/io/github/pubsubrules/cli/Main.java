@@ -13,7 +13,13 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
     exitCodeOnExecutionException = Main.CANNOT_RUN,
-    subcommands = {})
+    subcommands = {
+      DemoCommand.class,
+      ServeCommand.class,
+      TestCommand.class,
+      CheckCommand.class,
+      DiffCommand.class
+    })
 final class Main {
   static final int OK = 0;
   static final int FOUND_FAULT = 1;

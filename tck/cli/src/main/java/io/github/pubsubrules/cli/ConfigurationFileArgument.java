@@ -1,0 +1,39 @@
+package io.github.pubsubrules.cli;
+
+import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.milo.ConfigurationFileException;
+import io.github.pubsubrules.milo.ConfigurationFiles;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Loads a configuration file that the user named. */
+final class ConfigurationFileArgument {
+  private ConfigurationFileArgument() {}
+
+  static UABinaryFileDataType read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new CommandFailure(file + ": it is a folder; name a configuration file");
+    }
+    try {
+      return ConfigurationFiles.read(file);
+    } catch (ConfigurationFileException e) {
+      String cause = String.valueOf(e.getMessage());
+      // Some causes come with a mend of their own.
+      throw new CommandFailure(
+          file
+              + ": "
+              + cause
+              + (cause.contains("; ") ? "" : "; give a whole PubSub configuration in UA Binary"),
+          e);
+    } catch (NoSuchFileException e) {
+      throw new CommandFailure(file + ": there is no such file; check the path", e);
+    } catch (AccessDeniedException e) {
+      throw new CommandFailure(file + ": it may not be read; check its permissions", e);
+    } catch (IOException e) {
+      throw new CommandFailure(file + ": it cannot be read: " + e.getMessage(), e);
+    }
+  }
+}
