@@ -1,0 +1,28 @@
+package io.github.pubsubrules.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+
+/** One run of the command line in this JVM. */
+record Run(int exitCode, List<String> out, List<String> err) {
+  static Run of(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exitCode =
+        Main.commandLine()
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err))
+            .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    return new Run(exitCode, out.toString().lines().toList(), err.toString().lines().toList());
+  }
+
+  void assertCannotRun(String... words) {
+    assertThat(exitCode).isEqualTo(2);
+    assertThat(out).isEmpty();
+    assertThat(err).singleElement().asString().startsWith("pubsub-rules: ").contains(words);
+  }
+}
