@@ -17,6 +17,7 @@
     <module>kit</module>
     <module>milo</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

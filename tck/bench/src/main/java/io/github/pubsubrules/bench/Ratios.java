@@ -1,0 +1,103 @@
+package io.github.pubsubrules.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the benchmarks, prints each ratio beside its target, and exits with 1 if one is missed. */
+public final class Ratios {
+  private static final double NO_TARGET = Double.POSITIVE_INFINITY;
+
+  private record Target(String work, String baseline, double time, double allocation) {}
+
+  private record Cost(double milliseconds, double megabytes) {}
+
+  private static final ImmutableList<Target> TARGETS =
+      ImmutableList.of(
+          new Target("addVariables 10000", "addVariablesUnchecked 10000", 3, NO_TARGET),
+          new Target("addVariables 100000", "addVariables 10000", 15, 12),
+          new Target("removeVariables 100000", "removeVariables 10000", 15, 12),
+          new Target("addTargetVariables 100000", "addTargetVariables 10000", 15, 12),
+          new Target("oneAdd", "copyTwoLists", 10, NO_TARGET),
+          new Target("closeAndUpdate 30000", "closeAndUpdate 3000", 15, 12),
+          new Target("plan 30000", "plan 3000", 15, 12),
+          new Target("check 30000", "check 3000", 15, 12),
+          new Target("throughServe 8000", "throughServe 800", 15, NO_TARGET));
+
+  private Ratios() {}
+
+  public static void main(String[] arguments) throws RunnerException, CommandLineOptionException {
+    CommandLineOptions given = new CommandLineOptions(arguments);
+    Collection<RunResult> results =
+        new Runner(
+                new OptionsBuilder()
+                    .parent(given)
+                    .mode(Mode.AverageTime)
+                    .timeUnit(TimeUnit.MILLISECONDS)
+                    .forks(given.getForkCount().orElse(1))
+                    .warmupIterations(given.getWarmupIterations().orElse(5))
+                    .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
+                    .measurementIterations(given.getMeasurementIterations().orElse(7))
+                    .measurementTime(given.getMeasurementTime().orElse(TimeValue.seconds(1)))
+                    .jvmArgsPrepend("-Xms2g", "-Xmx2g", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch")
+                    .addProfiler(GCProfiler.class)
+                    .shouldFailOnError(true)
+                    .build())
+            .run();
+    Map<String, Cost> costs = new HashMap<>();
+    for (RunResult result : results) {
+      String size = result.getParams().getParam("size");
+      costs.put(
+          result.getPrimaryResult().getLabel() + (size == null ? "" : " " + size),
+          new Cost(
+              result.getPrimaryResult().getScore(),
+              requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore()
+                  / 1e6));
+    }
+    boolean allHold = true;
+    System.out.println();
+    for (Target target : TARGETS) {
+      Cost work = costs.get(target.work());
+      Cost baseline = costs.get(target.baseline());
+      if (work != null && baseline != null) {
+        allHold &= report(target, work, baseline);
+      }
+    }
+    System.exit(allHold ? 0 : 1);
+  }
+
+  private static boolean report(Target target, Cost work, Cost baseline) {
+    double time = work.milliseconds() / baseline.milliseconds();
+    double allocation = work.megabytes() / baseline.megabytes();
+    boolean holds = time <= target.time() && allocation <= target.allocation();
+    System.out.printf(
+        Locale.ROOT,
+        "%-6s %s against %s: %.3f / %.3f ms = %.1f (at most %.0f), %.2f / %.2f MB = %.1f%s%n",
+        holds ? "holds" : "MISSED",
+        target.work(),
+        target.baseline(),
+        work.milliseconds(),
+        baseline.milliseconds(),
+        time,
+        target.time(),
+        work.megabytes(),
+        baseline.megabytes(),
+        allocation,
+        target.allocation() == NO_TARGET ? "" : " (at most " + (int) target.allocation() + ")");
+    return holds;
+  }
+}
