@@ -10,6 +10,7 @@ import static io.github.pubsubrules.testing.Plant.LABEL;
 import static io.github.pubsubrules.testing.Plant.LEVEL;
 import static io.github.pubsubrules.testing.Plant.MISSING;
 import static io.github.pubsubrules.testing.Plant.NODES;
+import static io.github.pubsubrules.testing.Plant.NOW;
 import static io.github.pubsubrules.testing.Plant.PROBE;
 import static io.github.pubsubrules.testing.Plant.TANK;
 import static io.github.pubsubrules.testing.Plant.standard;
@@ -50,6 +51,14 @@ class CallTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> RuleId.parse("PUB_9"))
         .withMessageContaining("\"PUB_9\"");
+  }
+
+  @Test
+  void byDefaultTheCallerMayDoEverything() {
+    assertThat(CallContext.of(NODES, NOW))
+        .extracting(
+            CallContext::mayConfigure, CallContext::mayConfigureSecurity, CallContext::limits)
+        .containsExactly(true, true, Limits.none());
   }
 
   @Test

@@ -7,7 +7,6 @@ import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
-import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.HashMap;
 import java.util.Map;
@@ -41,7 +40,6 @@ final class Parents {
     if (reference.has(ElementOperation.ADD) || reference.has(ElementOperation.MATCH)) {
       reference
           .kind()
-          .filter(kind -> !Elements.childKinds(kind).isEmpty())
           .ifPresent(
               kind ->
                   bound.merge(

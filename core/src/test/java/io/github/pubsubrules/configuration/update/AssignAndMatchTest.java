@@ -324,6 +324,19 @@ class AssignAndMatchTest {
   }
 
   @Test
+  void upd8_ofTwoCandidatesThatTheCallAddedTheFirstWins() {
+    assertThat(
+            names(
+                update(
+                    live(),
+                    tree(connection("C", 1), connection("D", 2), ANY_CONNECTION),
+                    ref(ADD, CONNECTION, 0),
+                    ref(ADD, CONNECTION, 1),
+                    ref(MATCH, CONNECTION, 2))))
+        .containsExactly("C");
+  }
+
+  @Test
   void upd8_matchSeesWhatTheCallHasModified() {
     PubSubConfiguration2DataType file =
         tree(

@@ -269,6 +269,20 @@ class CloseAndUpdateTest {
   }
 
   @Test
+  void upd6_aParentCountsOnceOneOfItsReferencesSucceeds() {
+    assertCodes(
+        update(
+            live(),
+            tree(connection("", 0, writerGroup("G", 1))),
+            ref(MATCH, CONNECTION),
+            ref(ADD, CONNECTION),
+            ref(ADD, WRITER_GROUP)),
+        BAD_NO_MATCH,
+        GOOD,
+        GOOD);
+  }
+
+  @Test
   void upd6_aChildGoesUnderWhatItsNamelessParentBecame() {
     UpdateOutcome outcome =
         update(
