@@ -32,28 +32,31 @@ import org.jspecify.annotations.Nullable;
 final class Differ {
   private final PlanFile file = new PlanFile();
   private final Set<ElementPath> blocked;
-  private final @Nullable ParkingIds parking;
+  private final Set<ElementPath> inTheWay;
+  private final ParkingIds parking;
   // Elements at the top that are removed, for good or to be added again, and take their users
   // along.
   private final Set<ElementPath> removed = new HashSet<>();
   private final Set<String> modifiedSubscribed = new HashSet<>();
   private final Map<String, DataSetMetaDataType> subscribedMetaData = new HashMap<>();
 
-  private Differ(Set<ElementPath> blocked, @Nullable ParkingIds parking) {
+  private Differ(Set<ElementPath> blocked, Set<ElementPath> inTheWay, ParkingIds parking) {
     this.blocked = blocked;
+    this.inTheWay = inTheWay;
     this.parking = parking;
   }
 
   /**
    * Compares. A plain Modify of the {@code blocked} elements is known to be refused: they first
-   * move to a spare id if {@code parking} has one, and are otherwise removed and added.
+   * move to a spare id if there is one, and are otherwise removed and added. So are those {@code
+   * inTheWay}, always.
    */
   static PlanFile diff(
       PubSubConfiguration2DataType current,
       PubSubConfiguration2DataType desired,
       Set<ElementPath> blocked,
-      @Nullable ParkingIds parking) {
-    Differ differ = new Differ(blocked, parking);
+      Set<ElementPath> inTheWay) {
+    Differ differ = new Differ(blocked, inTheWay, new ParkingIds(current, desired));
     desired
         .subscribedDataSets()
         .forEach(
@@ -107,8 +110,12 @@ final class Differ {
     Object own = ownMembers(kind, old, wanted);
     boolean differs = !isSame(Elements.withoutChildren(kind, old), own);
     Optional<Object> parked =
-        parking != null && blocked.contains(path) ? parking.park(kind, old) : Optional.empty();
-    if (losesItsDataSet(old) || (blocked.contains(path) && parked.isEmpty())) {
+        blocked.contains(path) && !Identifiers.isMissing(kind, own)
+            ? parking.park(kind, own)
+            : Optional.empty();
+    if (losesItsDataSet(old)
+        || inTheWay.contains(path)
+        || (blocked.contains(path) && parked.isEmpty())) {
       remove(parent, path);
       add(parent, path, old, wanted);
       return;

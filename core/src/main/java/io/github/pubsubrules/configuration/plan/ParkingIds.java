@@ -7,7 +7,6 @@ import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
-import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.Variant;
@@ -44,9 +43,8 @@ final class ParkingIds {
     return requireNonNull(taken.get(kind));
   }
 
-  /** Returns the element's own members with a spare id, if its kind has ids and one is left. */
-  Optional<Object> park(ElementKind kind, Object element) {
-    Object own = Elements.withoutChildren(kind, element);
+  /** Returns the element with a spare id, if its kind has ids and one is left. */
+  Optional<Object> park(ElementKind kind, Object own) {
     if (own instanceof PubSubConnectionDataType connection) {
       Variant id;
       do {

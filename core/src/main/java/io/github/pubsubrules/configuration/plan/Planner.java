@@ -27,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 
 /**
  * Makes a plan by trying it: CloseAndUpdate is pure, so it tells which plain steps would be
@@ -64,17 +66,19 @@ final class Planner {
   }
 
   Plan plan() {
-    Trial best = attempt(Differ.diff(current, desired, Set.of(), null));
-    Set<ElementPath> blocked = refusedModifies(best);
-    // Spare ids come first because they keep an element's place and children.
-    if (!blocked.isEmpty()) {
-      best =
-          better(
-              best,
-              attempt(Differ.diff(current, desired, blocked, new ParkingIds(current, desired))));
-      if (best.refusals() > 0) {
-        best = better(best, attempt(Differ.diff(current, desired, blocked, null)));
-      }
+    Set<ElementPath> inTheWay = IdsInTheWay.between(current, desired);
+    Set<ElementPath> blocked = new HashSet<>();
+    Supplier<Trial> next = () -> attempt(Differ.diff(current, desired, blocked, inTheWay));
+    Trial last = next.get();
+    Trial best = last;
+    // One round settles the connections, and a second the ids under their new PublisherIds.
+    for (int round = 0; round < 2 && blocked.addAll(refused(last, Planner::hasDetour)); round++) {
+      last = next.get();
+      best = better(best, last);
+    }
+    // Where the detour fails too, it would only leave the element removed or at a spare id.
+    if (blocked.removeAll(refused(last, (step, rule) -> true))) {
+      best = better(next.get(), best);
     }
     if (best.status().isGood()
         && best.steps().isEmpty()
@@ -88,12 +92,15 @@ final class Planner {
     return second.refusals() < first.refusals() ? second : first;
   }
 
-  private static Set<ElementPath> refusedModifies(Trial trial) {
+  private static boolean hasDetour(Step step, RuleId rule) {
+    return step.phase() == Phase.MODIFY && AVOIDABLE.contains(rule);
+  }
+
+  private static Set<ElementPath> refused(Trial trial, BiPredicate<Step, RuleId> counts) {
     Set<ElementPath> paths = new HashSet<>();
     for (int i = 0; i < trial.steps().size(); i++) {
       Step step = trial.steps().get(i);
-      if (step.phase() == Phase.MODIFY
-          && trial.results().get(i).rule().filter(AVOIDABLE::contains).isPresent()) {
+      if (trial.results().get(i).rule().filter(rule -> counts.test(step, rule)).isPresent()) {
         paths.add(step.entry().path);
       }
     }

@@ -26,6 +26,7 @@ import static io.github.pubsubrules.testing.Trees.tree;
 import static io.github.pubsubrules.testing.Trees.writer;
 import static io.github.pubsubrules.testing.Trees.writerGroup;
 import static io.github.pubsubrules.testing.Trees.writing;
+import static io.github.pubsubrules.ua.BuiltInType.UINT16;
 import static io.github.pubsubrules.ua.BuiltInType.UINT32;
 import static io.github.pubsubrules.ua.StatusCode.BAD_OUT_OF_RANGE;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -267,41 +268,116 @@ class PlanTest {
   }
 
   @Test
-  void aConnectionWhoseOldIdsBlockItsMoveIsRebuilt() {
-    PubSubConnectionDataType other = connection("D", 2, writerGroup("G", 1));
+  void onlyWhatHoldsAnIdInTheWayOfANewPublisherIdIsRebuilt() {
+    PubSubConnectionDataType other =
+        connection("D", 2, writerGroup("G", 2, writer("W", 1)), readerGroup("RG", reader("R")));
+    PubSubConnectionDataType joining = other.withPublisherId(Variant.of(UINT16, 1));
     assertPlan(
         tree(writing(writer("W", 1)), other),
-        tree(connection("C", 2, writerGroup("G", 5, writer("W", 1))), other),
-        "Remove Connection C",
-        "Add Connection C",
+        tree(
+            writing(writer("W", 1)),
+            joining.withWriterGroups(List.of(writerGroup("G", 2, writer("W", 2))))),
+        "Modify Connection D",
+        "Remove Writer D/G/W",
+        "Add Writer D/G/W");
+    assertPlan(
+        tree(writing(writer("W", 1)), other),
+        tree(writing(writer("W", 2)), joining),
+        "Modify Connection D",
+        "Remove Writer C/G/W",
+        "Add Writer C/G/W");
+    assertPlan(
+        tree(writing(writer("W", 5)), connection("D", 2, writerGroup("G", 1))),
+        tree(
+            connection("C", 2, writerGroup("G", 5, writer("W", 5))),
+            connection("D", 2, writerGroup("G", 1))),
+        "Modify Connection C",
+        "Remove WriterGroup C/G",
         "Add WriterGroup C/G",
         "Add Writer C/G/W");
   }
 
   @Test
-  void aDetourSparesAnElementThatNoDetourCanHelp() {
+  void aNullIdOrAnotherPublisherIdIsInNobodysWay() {
+    PubSubConnectionDataType other = connection("D", 2, writerGroup("G", 1));
+    assertPlan(
+        tree(writing(), other),
+        tree(connection("C", 1, writerGroup("G", 5)), other),
+        "Modify WriterGroup C/G");
+    assertThat(
+            printed(
+                Plan.between(
+                        tree(writing(), other),
+                        tree(
+                            connection("C", 0, writerGroup("G", 0)),
+                            connection("D", 1, writerGroup("G", 5))))
+                    .steps()))
+        .containsExactly("Remove WriterGroup D/G", "Modify Connection D", "Add WriterGroup D/G");
+  }
+
+  @Test
+  void idsThatCollideOnlyUnderTheNewPublisherIdGoByWayOfSpareOnesToo() {
+    assertPlan(
+        tree(
+            connection("C", 1, writerGroup("G", 1), writerGroup("H", 2)),
+            connection("D", 2, writerGroup("G", 1)),
+            connection("E", 2, writerGroup("G", 3))),
+        tree(
+            connection("C", 2, writerGroup("G", 1), writerGroup("H", 3)),
+            connection("D", 9, writerGroup("G", 1)),
+            connection("E", 2, writerGroup("G", 4))),
+        "Modify Connection C",
+        "Modify Connection D",
+        "Modify Connection C",
+        "Modify WriterGroup C/H",
+        "Modify WriterGroup E/G",
+        "Modify WriterGroup C/H");
+  }
+
+  @Test
+  void anElementThatNeverHadAnIdIsAddedAgainAndGetsOne() {
+    assertThat(
+            printed(
+                Plan.between(
+                        tree(writing(writer("W", 0))),
+                        tree(writing(writer("W", 0).withEnabled(true))))
+                    .steps()))
+        .containsExactly("Remove Writer C/G/W", "Add Writer C/G/W");
+  }
+
+  @Test
+  void aWriterThatLacksItsDataSetCanStillSwapItsId() {
+    assertPlan(
+        tree(writing(writer("V", 1, "Gone"), writer("W", 2))),
+        tree(writing(writer("V", 2), writer("W", 1))),
+        "Modify Writer C/G/V",
+        "Modify Writer C/G/W",
+        "Modify Writer C/G/V",
+        "Modify Writer C/G/W");
+  }
+
+  @Test
+  void anElementThatNoDetourHelpsIsLeftAsItIs() {
+    PubSubConfiguration2DataType current =
+        tree(
+            dataSet("Tank", "A"),
+            writing(writer("V", 1), writer("W", 2), writer("X", 3), writer("Y", 4)));
     Plan plan =
         Plan.between(
-            tree(dataSet("Tank", "A"), writing(), connection("D", 2, writerGroup("G", 1))),
+            current,
             tree(
                 dataSet("Tank", "A", "A"),
-                connection("C", 2),
-                connection("D", 2, writerGroup("G", 1), writerGroup("H", 2))));
-    assertThat(plan.steps())
-        .filteredOn(step -> step.result().isBad())
-        .singleElement()
-        .asString()
-        .startsWith("Modify PubDataset Tank: Bad_InvalidArgument [TREE-3]");
-    Plan rebuilt =
-        Plan.between(
-            tree(dataSet("Tank", "A"), writing(), connection("D", 2, writerGroup("G", 1))),
+                writing(writer("V", 2), writer("W", 1), writer("X", 3), writer("Y", 3))));
+    assertThat(
+            ConfigurationRules.closeAndUpdate(
+                    ConfigurationState.of(current), plan.file(), false, plan.references(), CONTEXT)
+                .state()
+                .configuration())
+        .isEqualTo(
             tree(
-                dataSet("Tank", "A", "A"),
-                connection("C", 2, writerGroup("G", 5)),
-                connection("D", 2, writerGroup("G", 1))));
-    assertThat(printed(rebuilt.steps()))
-        .contains("Remove Connection C")
-        .doesNotContain("Remove PubDataset Tank");
+                    dataSet("Tank", "A"),
+                    writing(writer("V", 2), writer("W", 1), writer("X", 3), writer("Y", 4)))
+                .withConfigurationVersion(NOW));
   }
 
   @Test
