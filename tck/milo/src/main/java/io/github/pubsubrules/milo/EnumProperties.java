@@ -1,5 +1,6 @@
 package io.github.pubsubrules.milo;
 
+import com.google.common.collect.ImmutableSet;
 import io.github.pubsubrules.ua.EnumDefinition;
 import io.github.pubsubrules.ua.EnumField;
 import io.github.pubsubrules.ua.ExtensionObject;
@@ -13,6 +14,9 @@ import java.util.stream.Stream;
 
 /** The definition of an enumeration or option set whose node describes it in a Property alone. */
 final class EnumProperties {
+  /** The texts that mark a value or bit as not in use. */
+  private static final ImmutableSet<String> UNUSED = ImmutableSet.of("", "Reserved");
+
   private EnumProperties() {}
 
   /** Returns the definition, given the DataType's Properties by name. */
@@ -29,8 +33,8 @@ final class EnumProperties {
     List<EnumField> fields = new ArrayList<>();
     for (int position = 0; position < elements.size(); position++) {
       Object element = elements.get(position);
-      // An empty text marks a value or bit that is not in use.
-      if (element instanceof LocalizedText name && !name.text().isEmpty()) {
+
+      if (element instanceof LocalizedText name && !UNUSED.contains(name.text())) {
         fields.add(field(position, name));
       } else if (element instanceof ExtensionObject value) {
         fields.add(

@@ -51,7 +51,11 @@ public final class MiloValues {
     };
   }
 
-  /** Returns Milo's QualifiedName. */
+  /**
+   * Returns Milo's QualifiedName.
+   *
+   * @throws IllegalArgumentException if the name has more than the 512 characters that Milo takes
+   */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName toMilo(
       QualifiedName value) {
     return new org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName(
@@ -85,7 +89,7 @@ public final class MiloValues {
   /**
    * Returns Milo's Variant, with an array of objects or a Matrix where this has dimensions.
    *
-   * @throws IllegalArgumentException if it holds an ExtensionObject that cannot be encoded
+   * @throws IllegalArgumentException if it holds a value that the other methods refuse
    */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.Variant toMilo(Variant value) {
     return MiloVariants.toMilo(value);

@@ -1,0 +1,103 @@
+package io.github.pubsubrules.milo;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.update.ConfigurationRules;
+import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.methods.MethodInvocationHandler;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+
+/**
+ * The PubSub configuration model in a Milo server, such as {@code PubSubModel.install(server,
+ * options)}.
+ *
+ * <p>It serves the configuration file, the methods for published variables and targets, and nodes
+ * that follow the state. The core decides; this converts and connects. It sends no PubSub messages.
+ * It is thread-safe, and calls take effect one at a time.
+ */
+public final class PubSubModel implements AutoCloseable {
+  private final LiveModel live;
+  private final ElementIds ids;
+  private final ModelFragment fragment;
+  private final StandardNodes standardNodes;
+
+  private PubSubModel(OpcUaServer server, PubSubOptions options) {
+    ids = new ElementIds(server.getNamespaceTable().add(server.getConfig().getApplicationUri()));
+    Map<NodeId, MethodInvocationHandler> handlers = new HashMap<>();
+    PartNodes partNodes = new PartNodes(server, options, handlers);
+    VirtualNodes nodes = new VirtualNodes(ids, partNodes);
+    ElementNodes elements = new ElementNodes(nodes, ids, options);
+    live = new LiveModel(server, options, elements);
+    ElementMethods methods = new ElementMethods(live, elements, ids);
+    handlers.putAll(methods.byDeclaration());
+    fragment = new ModelFragment(server, nodes, ids, methods);
+    standardNodes = new StandardNodes(server, options, live, new FileMethods(server, live, ids));
+  }
+
+  /**
+   * Gives a server the model, before or after its start. The new nodes are in the server's own
+   * namespace, so the namespace table stays as it is.
+   *
+   * @throws IllegalStateException if the server has a PubSub configuration model already
+   */
+  public static PubSubModel install(OpcUaServer server, PubSubOptions options) {
+    PubSubModel model = new PubSubModel(server, options);
+    model.standardNodes.attach();
+    model.live.start();
+    model.fragment.startup();
+    return model;
+  }
+
+  /** Returns the configuration and the reserved ids as they are now. */
+  public ConfigurationState state() {
+    live.tidyIfIdle();
+    return live.state();
+  }
+
+  /** Returns how many handles of the configuration file are open. */
+  public int openHandles() {
+    return live.openHandles();
+  }
+
+  /**
+   * Returns the NodeId that an element's Object has while the element exists. Security groups and
+   * push targets have none, and give the null NodeId.
+   */
+  public NodeId nodeId(ElementPath path) {
+    return ids.nodeId(path);
+  }
+
+  /**
+   * Applies one of the {@link ConfigurationRules} for the host itself, with all rights. The hook
+   * and the nodes follow as they do for a client's call. A refusal is in the outcome.
+   *
+   * <pre>{@code
+   * model.apply((state, context) -> ConfigurationRules.removePublishedDataSet(state, "Tank", context));
+   * }</pre>
+   *
+   * @param rule returns the outcome of one rule for the state that it is given
+   * @throws UaException if the hook fails or the model is closed; nothing has changed then
+   * @throws IllegalStateException if the hook or a rule calls this
+   */
+  @CanIgnoreReturnValue
+  public UpdateOutcome apply(BiFunction<ConfigurationState, CallContext, UpdateOutcome> rule)
+      throws UaException {
+    return live.runAsHost(context -> live.commit(rule.apply(live.state(), context)));
+  }
+
+  /** Takes the model out of the server, which can then be given another. It may be repeated. */
+  @Override
+  public void close() {
+    if (live.stop()) {
+      fragment.shutdown();
+      standardNodes.detach();
+    }
+  }
+}
