@@ -56,6 +56,15 @@ final class Agreement {
   }
 
   /**
+   * Returns whether the step meant the same to both. The order of targets is our choice (TGT-3,
+   * TGT-12), and in another order an index names another target.
+   */
+  static boolean isComparable(JsonNode step, Observation core, Observation actual) {
+    String order = "before/targets/*/dataSetFieldId";
+    return ruleOf(step) != RuleId.TGT_12 || core.at(order).equals(actual.at(order));
+  }
+
+  /**
    * Returns the demands, the most telling first. None names a Variable, since the device may have
    * stand-ins.
    */

@@ -41,9 +41,9 @@ public final class Case {
     }
     rule = json.get("rule").build(() -> RuleId.parse(json.get("rule").text()));
     strength = Strength.valueOf(json.get("strength").oneOf(List.of("R", "C")));
-    clause = json.get("clause").text();
+    clause = json.get("clause").nonEmptyText();
     unit = json.get("unit").oneOf(UNITS);
-    description = json.get("description").text();
+    description = json.get("description").nonEmptyText();
     script = new Script(json);
   }
 

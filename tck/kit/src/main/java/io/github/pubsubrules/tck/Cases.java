@@ -109,11 +109,22 @@ public final class Cases {
           location == null
               ? ""
               : ", line " + location.getLineNr() + ", column " + location.getColumnNr();
-      fault = "it is not JSON: " + Text.show(e.getOriginalMessage());
+      fault = syntaxFault(e.getOriginalMessage());
     } catch (IOException e) {
       fault = "it is not text in UTF-8 or UTF-16: " + e.getMessage();
     }
     throw new CaseFileException(place, fault, null);
+  }
+
+  private static String syntaxFault(String parserMessage) {
+    if (parserMessage.startsWith("Invalid UTF-8")) {
+      return "it is not text in UTF-8 or UTF-16; save it as UTF-8";
+    }
+    // The parser's advice on its own settings is of no use to whoever wrote the file.
+    return "it is not JSON: "
+        + Text.show(
+            parserMessage.replaceFirst(
+                "(?s)(: enable `| \\(not recognized as one| \\(start marker at).*", ""));
   }
 
   private static ImmutableList<Case> casesOf(Place file) {
@@ -125,7 +136,8 @@ public final class Cases {
     }
     file.only("$schema", "formatVersion", "description", "cases")
         .find("description")
-        .ifPresent(Place::text);
+        .ifPresent(Place::nonEmptyText);
+    file.find("$schema").ifPresent(Place::text);
     Map<String, Case> cases = new LinkedHashMap<>();
     for (Place json : file.get("cases").elements()) {
       Case read = new Case(json);

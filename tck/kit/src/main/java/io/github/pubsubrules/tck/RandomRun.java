@@ -90,6 +90,9 @@ final class RandomRun {
             trial,
             mismatches,
             (number, step, observation) -> {
+              if (!Agreement.isComparable(steps.get(number), core.get(number), observation)) {
+                return false;
+              }
               for (Agreement.Demand demand :
                   Agreement.demands(steps.get(number), core.get(number), observation)) {
                 if (demand.check().mismatch(observation).map(mismatches::add).isPresent()) {

@@ -44,8 +44,8 @@ final class RandomScripts {
   private static final String MISSING = "ns=1;s=Missing";
   private static final ImmutableList<String> MALFORMED_RANGES =
       ImmutableList.of("2:2", "3:1", "-1", "1:", "x:y");
-  private static final UUID NUMBER_FIELD = new UUID(0, 1);
-  private static final UUID TEXT_FIELD = new UUID(0, 2);
+  private static final ImmutableList<String> TARGETS =
+      ImmutableList.<String>builder().addAll(NUMBERS).addAll(TEXTS).build();
 
   // Random's sequence for a seed is the same in every JDK.
   private final Random random;
@@ -119,23 +119,34 @@ final class RandomScripts {
                             "configurationVersion",
                             ConfigurationVersionDataType.of(789_004_800, 789_004_800),
                             "fields",
-                            List.of(
-                                field("Number", NUMBER_FIELD, BuiltInType.UINT32),
-                                field("Text", TEXT_FIELD, BuiltInType.STRING))),
+                            TARGETS.stream().map(RandomScripts::field).toList()),
                     "subscribedDataSet",
                         Map.of(
                             "targetVariables",
                             List.of(
                                 ImmutableMap.of(
                                     "dataSetFieldId",
-                                    NUMBER_FIELD,
+                                    fieldId(NUMBERS.get(0)),
                                     "targetNodeId",
                                     NUMBERS.get(0)))))));
   }
 
-  private static Map<String, Object> field(String name, UUID id, BuiltInType type) {
+  /** Each node has a field of its own, so that a target is known by it whatever the stand-ins. */
+  private static UUID fieldId(String node) {
+    return new UUID(0, 1 + TARGETS.indexOf(node));
+  }
+
+  private static Map<String, Object> field(String node) {
+    BuiltInType type = TEXTS.contains(node) ? BuiltInType.STRING : BuiltInType.UINT32;
     return ImmutableMap.of(
-        "name", name, "dataSetFieldId", id, "builtInType", type.id(), "dataType", type.dataType());
+        "name",
+        "Field" + TARGETS.indexOf(node),
+        "dataSetFieldId",
+        fieldId(node),
+        "builtInType",
+        type.id(),
+        "dataType",
+        type.dataType());
   }
 
   private <T> T pick(List<T> choices) {
@@ -193,12 +204,12 @@ final class RandomScripts {
 
   private ObjectNode addTargets() {
     List<ObjectNode> targets = new ArrayList<>();
-    for (String node :
-        some(ImmutableList.<String>builder().addAll(NUMBERS).addAll(TEXTS).add(MISSING).build())) {
-      boolean isText = TEXTS.contains(node) != oneIn(6);
+    for (String node : some(ImmutableList.<String>builder().addAll(TARGETS).add(MISSING).build())) {
+      boolean fits = !node.equals(MISSING) && !oneIn(6);
+      String source = fits ? node : pick(TEXTS.contains(node) ? NUMBERS : TEXTS);
       targets.add(
           Json.object()
-              .put("dataSetFieldId", (isText ? TEXT_FIELD : NUMBER_FIELD).toString())
+              .put("dataSetFieldId", fieldId(source).toString())
               .put("targetNodeId", node));
     }
     return step("addTargetVariables", "targets", targets);

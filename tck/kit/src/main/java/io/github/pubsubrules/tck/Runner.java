@@ -3,6 +3,7 @@ package io.github.pubsubrules.tck;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.github.pubsubrules.tck.adapter.Adapter;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.json.internal.Check;
@@ -19,11 +20,12 @@ import java.util.concurrent.TimeoutException;
  * Runs cases on an adapter, such as {@code Runner.of(adapter).run(testCase)}.
  *
  * <p>Each case gets a fresh device and a thread of its own, which is interrupted after the
- * time-out.
+ * time-out. The device then has five seconds to close.
  */
 public final class Runner {
   static final String TIMED_OUT = "no answer within ";
   private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
+  private static final Duration TIME_TO_CLOSE = Duration.ofSeconds(5);
 
   private final Adapter adapter;
   private final Duration timeout;
@@ -117,18 +119,22 @@ public final class Runner {
               execution.calls(),
               cause);
     } catch (TimeoutException e) {
-      thread.interrupt();
+      List<String> calls = execution.calls();
+      abandon(execution, thread);
       return new CaseResult(
-          testCase,
-          Verdict.FAIL,
-          List.of(TIMED_OUT + timeout.toMillis() + " ms"),
-          execution.calls(),
-          null);
+          testCase, Verdict.FAIL, List.of(TIMED_OUT + timeout.toMillis() + " ms"), calls, null);
     } catch (InterruptedException e) {
-      thread.interrupt();
+      abandon(execution, thread);
       Thread.currentThread().interrupt();
       return new CaseResult(
           testCase, Verdict.SKIPPED, List.of("the run was interrupted"), execution.calls(), null);
     }
+  }
+
+  /** Waits for the device to close, so that it does not overlap with the next case's. */
+  private static void abandon(Execution execution, Thread thread) {
+    execution.abandon();
+    thread.interrupt();
+    Uninterruptibles.joinUninterruptibly(thread, TIME_TO_CLOSE);
   }
 }

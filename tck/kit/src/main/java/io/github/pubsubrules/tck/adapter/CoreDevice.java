@@ -51,7 +51,7 @@ class CoreDevice implements Device {
   ConfigurationState state = ConfigurationState.empty();
   FileHandles handles = FileHandles.empty();
   CallContext context;
-  private final Map<Long, UABinaryFileDataType> written = new HashMap<>();
+  final Map<Long, UABinaryFileDataType> written = new HashMap<>();
 
   CoreDevice(Scenario scenario) {
     context =

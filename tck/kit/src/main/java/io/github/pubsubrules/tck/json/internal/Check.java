@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.internal.Unsigned;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,6 +19,9 @@ public record Check(String path, JsonNode matcher) {
 
   /** Reads a {@code require} or an {@code expect}. */
   public static List<Check> readAll(Place checks, int step) {
+    if (checks.memberNames().isEmpty()) {
+      throw checks.fault("expected at least one check");
+    }
     return checks.memberNames().stream().map(path -> read(path, checks.get(path), step)).toList();
   }
 
@@ -56,10 +60,14 @@ public record Check(String path, JsonNode matcher) {
         if (!operand.node().isArray() || operand.node().size() > MAX_MATCHERS) {
           throw operand.fault("expected a list of at most " + MAX_MATCHERS + " matchers");
         }
+        if (operand.node().isEmpty() && operator.endsWith("Of")) {
+          throw operand.fault("expected at least one matcher");
+        }
         checkMatcher(operand);
       }
       case "$not", "$each" -> checkMatcher(operand);
-      case "$greater", "$min", "$max", "$length" -> {
+      case "$length" -> operand.integer(0, Unsigned.MAX_UINT32);
+      case "$greater", "$min", "$max" -> {
         if (!operand.isReference() && !operand.node().isNumber()) {
           throw operand.fault("expected a number or a $ref");
         }

@@ -20,13 +20,9 @@ public record Observation(ObjectNode document) {
   private static final int MAX_SEGMENTS = 64;
   private static final ImmutableList<String> ROOTS =
       ImmutableList.of("status", "results", "outputs", "before", "after", "now");
-  private static final ImmutableList<String> STATE =
-      ImmutableList.of(
-          "configuration", "version", "metaData", "fields", "publishedData", "targets");
-  private static final ImmutableList<String> NAMES =
-      ImmutableList.of("name", "applicationUri", "key");
+  static final ImmutableList<String> NAMES = ImmutableList.of("name", "applicationUri", "key");
 
-  /** Checks the start of a path, so that a slip there cannot pass as {@code null}. */
+  /** Checks the start of a path; {@link Outline} checks the rest. */
   public static void checkPath(String path, int step, Place place) {
     List<String> segments = SEGMENTS.splitToList(path);
     if (segments.size() > MAX_SEGMENTS || segments.contains("")) {
@@ -46,10 +42,6 @@ public record Observation(ObjectNode document) {
               + " starts with none of "
               + String.join(", ", ROOTS)
               + ", steps/N");
-    }
-    if (isState(segments.get(0)) && segments.size() > 1 && !STATE.contains(segments.get(1))) {
-      throw place.fault(
-          "a state has no " + quote(segments.get(1)) + "; there are " + String.join(", ", STATE));
     }
   }
 

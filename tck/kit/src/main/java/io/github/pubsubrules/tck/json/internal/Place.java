@@ -109,6 +109,14 @@ public record Place(JsonNode node, String pointer) {
     return node.textValue();
   }
 
+  @CanIgnoreReturnValue
+  public String nonEmptyText() {
+    if (text().isEmpty()) {
+      throw expected("a string that is not empty");
+    }
+    return text();
+  }
+
   public String oneOf(Collection<String> texts) {
     if (!texts.contains(text())) {
       throw expected("one of " + String.join(", ", texts));

@@ -34,10 +34,18 @@ public final class Execution {
   private final ArrayNode earlier = Json.array(List.of());
   private String session = Step.FIRST_SESSION;
   private boolean fileWasOpened;
+  private volatile boolean abandoned;
 
   /** Returns the calls so far, one line each. */
   public List<String> calls() {
     return List.copyOf(calls);
+  }
+
+  /**
+   * Makes no further call. An implementation may swallow an interrupt, so that alone is too little.
+   */
+  public void abandon() {
+    abandoned = true;
   }
 
   public void run(Script script, Adapter adapter, Judge judge) throws Exception {
@@ -47,17 +55,23 @@ public final class Execution {
           "needs " + missing.stream().map(Feature::toString).collect(joining(" and ")));
     }
     Device device = adapter.start(script.given.scenario);
-    try (AutoCloseable unused = device::close) {
+    try (AutoCloseable unused = () -> close(device)) {
       Script adapted = script.adaptedTo(device);
       adapted.given.setUp(device);
       boolean withConfiguration = adapted.readsConfiguration();
-      for (int number = 0; number < adapted.steps().size(); number++) {
+      for (int number = 0; number < adapted.steps().size() && !abandoned; number++) {
         Step step = adapted.steps().get(number);
         if (!judge.accepts(number, step, carryOut(step, device, withConfiguration))) {
           return;
         }
       }
     }
+  }
+
+  private static void close(Device device) throws Exception {
+    // An interrupt that is still pending would break off the clean-up.
+    boolean unused = Thread.interrupted();
+    device.close();
   }
 
   private Observation carryOut(Step step, Device device, boolean withConfiguration)

@@ -74,6 +74,9 @@ final class Given {
     clock = given.find("clock", VersionTime.class);
     configuration = given.find("configuration", PubSubConfiguration2DataType.class);
     dataSet = place.find("dataSet").map(unused -> given.entries("dataSet"));
+    if (place.find("reader").filter(json -> json.has("name")).isPresent()) {
+      throw place.get("reader").get("name").fault("this reader is always named @Reader");
+    }
     reader =
         given
             .find("reader", DataSetReaderDataType.class)

@@ -166,6 +166,9 @@ final class Invocations {
 
   private static Method writeFile(Arguments given, long handle) {
     if (given.step().either("file", "foreignBytes").equals("foreignBytes")) {
+      if (given.step().has("namespaces")) {
+        throw given.step().get("namespaces").fault("foreign bytes have no header");
+      }
       ByteString bytes = given.get("foreignBytes", ByteString.class);
       return device -> device.writeForeignBytes(handle, bytes);
     }

@@ -40,6 +40,9 @@ public final class Script {
         IntStream.range(0, places.size())
             .mapToObj(i -> new Step(places.get(i), i, given.values(), namePrefix))
             .toList();
+    Documents documents = new Documents();
+    IntStream.range(0, places.size())
+        .forEach(i -> documents.check(steps.get(i).call, places.get(i)));
   }
 
   public JsonNode json() {
@@ -84,6 +87,10 @@ public final class Script {
       }
     }
     String prefix = device.namePrefix();
+    standIns.entrySet().removeIf(standIn -> standIn.getKey().equals(standIn.getValue()));
+    if (standIns.isEmpty() && prefix.equals(PLACEHOLDER)) {
+      return this;
+    }
     UnaryOperator<String> inPath = path -> path.replace("/" + PLACEHOLDER, "/" + prefix);
     return new Script(
         Place.root(

@@ -1,0 +1,130 @@
+package io.github.pubsubrules.tck.script.internal;
+
+import static io.github.pubsubrules.tck.json.internal.Outline.listOf;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
+import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.subscriber.FieldTargetDataType;
+import io.github.pubsubrules.tck.json.internal.Outline;
+import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Holds a step's paths and matchers against the documents that the calls so far can give. */
+final class Documents {
+  private static final Outline NUMBER = Outline.of(Long.class);
+  private static final Outline TEXT = Outline.of(String.class);
+  private static final Outline FLAG = Outline.of(Boolean.class);
+  private static final Outline STATUS = Outline.of(StatusCode.class);
+  private static final Outline VARIANT = Outline.of(Variant.class);
+  private static final Outline VERSION = Outline.of(ConfigurationVersionDataType.class);
+
+  private final List<Call> calls = new ArrayList<>();
+
+  /** Checks the next step, whose paths and matchers are known to be well-formed. */
+  void check(Call call, Place step) {
+    calls.add(call);
+    for (String member : List.of("require", "expect")) {
+      step.find(member)
+          .ifPresent(
+              checks ->
+                  checks
+                      .memberNames()
+                      .forEach(path -> at(path, checks.get(path)).check(checks.get(path))));
+    }
+    checkReferences(step);
+  }
+
+  private void checkReferences(Place place) {
+    if (place.isReference()) {
+      at(place.get("$ref").text(), place);
+    } else if (place.node().isObject()) {
+      place.memberNames().forEach(name -> checkReferences(place.get(name)));
+    } else if (place.node().isArray()) {
+      place.elements().forEach(this::checkReferences);
+    }
+  }
+
+  @CanIgnoreReturnValue
+  private Outline at(String path, Place place) {
+    List<String> segments = Splitter.on('/').splitToList(path);
+    return segments.get(0).equals("steps")
+        ? document(calls.get(Integer.parseInt(segments.get(1))))
+            .at(segments.subList(2, segments.size()), place)
+        : document(calls.get(calls.size() - 1)).at(segments, place);
+  }
+
+  private static Outline document(Call call) {
+    Outline state = state(call.subject);
+    return Outline.object(
+        Map.of(
+            "status",
+            STATUS,
+            "results",
+            listOf(STATUS),
+            "outputs",
+            Outline.object(outputs(call)),
+            "before",
+            state,
+            "after",
+            state,
+            "now",
+            NUMBER));
+  }
+
+  private static Outline state(Call.Subject subject) {
+    Map<String, Outline> state = new LinkedHashMap<>();
+    state.put("configuration", Outline.of(PubSubConfiguration2DataType.class));
+    if (subject == Call.Subject.DATA_SET || subject == Call.Subject.READER) {
+      state.put("version", VERSION);
+      state.put("metaData", Outline.of(DataSetMetaDataType.class));
+      state.put("fields", listOf(Outline.of(FieldMetaData.class)));
+      if (subject == Call.Subject.DATA_SET) {
+        state.put("publishedData", listOf(Outline.of(PublishedVariableDataType.class)));
+      } else {
+        state.put("targets", listOf(Outline.of(FieldTargetDataType.class)));
+      }
+    }
+    return Outline.object(state);
+  }
+
+  private static ImmutableMap<String, Outline> outputs(Call call) {
+    return switch (call) {
+      case ADD_VARIABLES, REMOVE_VARIABLES, ADD_PUBLISHED_DATA_ITEMS ->
+          ImmutableMap.of("version", VERSION);
+      case CLOSE_AND_UPDATE ->
+          ImmutableMap.of(
+              "changesApplied",
+              FLAG,
+              "values",
+              listOf(Outline.of(PubSubConfigurationValueDataType.class)));
+      case RESERVE_IDS ->
+          ImmutableMap.of(
+              "defaultPublisherId",
+              VARIANT,
+              "writerGroupIds",
+              listOf(NUMBER),
+              "dataSetWriterIds",
+              listOf(NUMBER));
+      case OPEN_FILE -> ImmutableMap.of("handle", NUMBER);
+      case PARSE_NODE_ID -> ImmutableMap.of("nodeId", TEXT);
+      case CLASSIFY_CHANGE -> ImmutableMap.of("change", TEXT);
+      case CAN_DECODE -> ImmutableMap.of("canDecode", FLAG);
+      case SAMPLING_INTERVAL -> ImmutableMap.of("interval", NUMBER);
+      case PUBLISHED_VALUE, TARGET_VALUE -> ImmutableMap.of("value", VARIANT, "status", STATUS);
+      case CHECK_CONFIGURATION -> ImmutableMap.of("rules", listOf(TEXT));
+      default -> ImmutableMap.of();
+    };
+  }
+}
