@@ -108,7 +108,7 @@ final class Differ {
   private void compare(@Nullable Entry parent, ElementPath path, Object old, Object wanted) {
     ElementKind kind = path.kind();
     Object own = ownMembers(kind, old, wanted);
-    boolean differs = !isSame(Elements.withoutChildren(kind, old), own);
+    boolean differs = !isSame(Elements.withoutChildren(kind, old), own, wanted);
     Optional<Object> parked =
         blocked.contains(path) && !Identifiers.isMissing(kind, own)
             ? parking.park(kind, own)
@@ -197,7 +197,7 @@ final class Differ {
    * Returns whether the old element, after the cascades of the steps so far, is what the file would
    * make of it.
    */
-  private boolean isSame(Object old, Object own) {
+  private boolean isSame(Object old, Object own, Object wanted) {
     if (old instanceof PublishedDataSetDataType dataSet) {
       ConfigurationVersionDataType version =
           ((PublishedDataSetDataType) own).configurationVersion();
@@ -205,10 +205,14 @@ final class Differ {
           .withDataSetMetaData(dataSet.dataSetMetaData().withConfigurationVersion(version))
           .equals(own);
     }
-    if (old instanceof DataSetReaderDataType reader
-        && (sharedMetaData(reader).equals(Optional.of(reader.dataSetMetaData()))
-            || reader.standaloneDataSetName().filter(modifiedSubscribed::contains).isPresent())) {
-      return reader.withDataSetMetaData(DataSetMetaDataType.empty()).equals(own);
+    if (old instanceof DataSetReaderDataType reader) {
+      // A reader that lacks its data set's metadata gets it only by a Modify of one of the two.
+      boolean willShare =
+          sharedMetaData(reader).equals(Optional.of(reader.dataSetMetaData()))
+              || reader.standaloneDataSetName().filter(modifiedSubscribed::contains).isPresent();
+      return willShare
+          ? reader.withDataSetMetaData(DataSetMetaDataType.empty()).equals(own)
+          : reader.equals(wanted);
     }
     if (old instanceof PubSubKeyPushTargetDataType target) {
       return target

@@ -471,6 +471,32 @@ class PlanTest {
   }
 
   @Test
+  void aReaderThatLacksItsDataSetsMetaDataGetsIt() {
+    PubSubConfiguration2DataType desired =
+        tree(subscribed("S", "A"), reading(attached("R", "S", "A")));
+    assertPlan(
+        tree(reading(reader("R", "S"))), desired, "Add SubDataset S", "Modify Reader C/RG/R");
+    assertPlan(
+        tree(subscribed("S", "A"), reading(reader("R", "S"))), desired, "Modify Reader C/RG/R");
+  }
+
+  @Test
+  void ver3_aDataSetAtTheLastVersionIsNotReplacedByOneWithAnOlder() {
+    assertThat(
+            printed(
+                Plan.between(
+                        tree(
+                            dataSet(
+                                metaData("Tank")
+                                    .withConfigurationVersion(version(1, 0xFFFF_FFFFL)))),
+                        tree(dataSet("Tank", "A")))
+                    .steps()))
+        .singleElement()
+        .asString()
+        .startsWith("Modify PubDataset Tank: Bad_InvalidState [VER-3]");
+  }
+
+  @Test
   void namesakesAllGoAndTheWantedOneComesBack() {
     assertPlan(
         tree(writing(writer("W", 1), writer("W", 2))),
