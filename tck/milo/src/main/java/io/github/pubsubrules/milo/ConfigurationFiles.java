@@ -48,7 +48,7 @@ public final class ConfigurationFiles {
    * PubSubConfigurationDataType, whose missing members get their defaults.
    *
    * @throws ConfigurationFileException if the bytes are empty, truncated, damaged, of another type,
-   *     UA XML, or past a limit
+   *     XML, or past a limit
    */
   public static UABinaryFileDataType decode(byte[] bytes) throws ConfigurationFileException {
     return decode(bytes, /* takeOlderBody= */ true);

@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.server.AddressSpace.BrowseContext;
 import org.eclipse.milo.opcua.sdk.server.AddressSpace.ReadContext;
+import org.eclipse.milo.opcua.sdk.server.AddressSpace.ReferenceResult.ReferenceList;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
@@ -186,9 +187,7 @@ public final class MiloAddressSpace implements AddressSpace {
             .getAddressSpaceManager()
             .browse(new BrowseContext(server, null), WHOLE, List.of(MiloValues.toMilo(source)))
             .get(0);
-    return answer
-            instanceof
-            org.eclipse.milo.opcua.sdk.server.AddressSpace.ReferenceResult.ReferenceList found
+    return answer instanceof ReferenceList found
         ? found.references().stream()
             .filter(wanted)
             .flatMap(

@@ -77,6 +77,8 @@ class BadFilesTest {
     for (String start : List.of("<?xml version=\"1.0\"?>", "\uFEFF<?xml?>", "\r\n ", "\uFEFF")) {
       assertThat(cause((start + "<UABinaryFileDataType/>").getBytes(Charset.forName(charset))))
           .contains("UA XML", "not supported");
+      assertThat(cause((start + "<project/>").getBytes(Charset.forName(charset))))
+          .isEqualTo("it is XML, not UA Binary");
     }
   }
 

@@ -16,15 +16,17 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The outside of a configuration file: its wrapper, its header and the type of its body. */
 public final class FileCodec {
   private static final int MAX_NAMESPACES = 0xFFFF;
   private static final int XML_PROBE_BYTES = 4096;
   private static final Pattern XML_START = Pattern.compile("\uFEFF?\\s*+<[?!_\\p{Alpha}]");
+  private static final Pattern UA_WORDS =
+      Pattern.compile("opcfoundation\\.org/UA|UABinaryFileDataType|PubSubConfiguration");
   private static final String IS_XML = "it is UA XML, which is not supported; save it as UA Binary";
 
   private static final Layout<UABinaryFileDataType> ANY_BODY =
@@ -72,9 +74,7 @@ public final class FileCodec {
     if (bytes.length == 0) {
       throw new CodecException("it is empty");
     }
-    if (isXml(bytes)) {
-      throw new CodecException(IS_XML);
-    }
+    refuseXml(bytes);
     Layout<UABinaryFileDataType> layout = takeOlderBody ? ANY_BODY : CURRENT_BODY;
     Decoder in = new Decoder(bytes);
     if (isWrapped(bytes)) {
@@ -89,10 +89,14 @@ public final class FileCodec {
     return in.readAll(layout);
   }
 
-  private static boolean isXml(byte[] bytes) {
-    int length = Math.min(bytes.length, XML_PROBE_BYTES);
-    return Stream.of(UTF_8, UTF_16LE, UTF_16BE)
-        .anyMatch(charset -> XML_START.matcher(new String(bytes, 0, length, charset)).lookingAt());
+  private static void refuseXml(byte[] bytes) {
+    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+      String start = new String(bytes, 0, Math.min(bytes.length, XML_PROBE_BYTES), charset);
+      if (XML_START.matcher(start).lookingAt()) {
+        throw new CodecException(
+            UA_WORDS.matcher(start).find() ? IS_XML : "it is XML, not UA Binary");
+      }
+    }
   }
 
   /** Returns whether the bytes start as our ExtensionObject, or are exactly any other. */
