@@ -57,11 +57,16 @@ final class Agreement {
 
   /**
    * Returns whether the step meant the same to both. The order of targets is our choice (TGT-3,
-   * TGT-12), and in another order an index names another target.
+   * TGT-12), and in another order an index names another target. So is keeping a list that has
+   * become empty.
    */
   static boolean isComparable(JsonNode step, Observation core, Observation actual) {
     String order = "before/targets/*/dataSetFieldId";
-    return ruleOf(step) != RuleId.TGT_12 || core.at(order).equals(actual.at(order));
+    return switch (ruleOf(step)) {
+      case TGT_12 -> core.at(order).equals(actual.at(order));
+      case TGT_2 -> !actual.at(order).isNull();
+      default -> true;
+    };
   }
 
   /**
@@ -98,12 +103,18 @@ final class Agreement {
               anyGood ? RuleId.UPD_5 : RuleId.UPD_11,
               "after/configuration/connections",
               tree(core.at("after/configuration/connections")));
-      default ->
-          demand(
-              callRule,
-              "after/targets/*/dataSetFieldId",
-              Json.object("$unordered", core.at("after/targets/*/dataSetFieldId")));
+      default -> targets("after/targets/*/dataSetFieldId");
     }
+  }
+
+  private void targets(String path) {
+    JsonNode wanted = core.at(path);
+    demand(
+        callRule,
+        path,
+        wanted.isEmpty()
+            ? Json.object("$oneOf", Json.array(List.of(wanted, NullNode.getInstance())))
+            : Json.object("$unordered", wanted));
   }
 
   private void result(int entry, JsonNode code) {

@@ -1,12 +1,16 @@
 package io.github.pubsubrules.tck.adapter;
 
+import static io.github.pubsubrules.tck.adapter.Deviation.afterChange;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.tck.CaseResult;
 import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.Runner;
 import io.github.pubsubrules.tck.Verdict;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +48,34 @@ class OtherChoicesTest {
             "PUB-13", "PUB-14", "TGT-3", "TGT-4", "TGT-7", "TGT-10", "TGT-11", "TGT-12", "TGT-13",
             "REF-3", "REF-4", "UPD-4", "UPD-8", "UPD-12", "UPD-18", "ID-2", "ID-4", "FILE-3",
             "FILE-4");
+  }
+
+  @Test
+  void aReaderMayLoseAListThatHasBecomeEmpty() {
+    Deviation dropping =
+        afterChange(
+            "removeTargetVariables",
+            request ->
+                request.edit(
+                    DataSetReaderDataType.class,
+                    reader ->
+                        reader.targetVariables().orElseThrow().isEmpty()
+                            ? reader.withSubscribedDataSet(Optional.empty())
+                            : reader));
+    Runner runner =
+        Runner.of(
+            Deviation.stack(
+                Set.of(Feature.ADD_TARGET_VARIABLES, Feature.REMOVE_TARGET_VARIABLES),
+                List.of(dropping)));
+    assertThat(
+            Stream.concat(
+                Cases.builtIn().stream()
+                    .filter(testCase -> testCase.needs().contains(Feature.REMOVE_TARGET_VARIABLES))
+                    .map(runner::run),
+                LongStream.rangeClosed(1, 6).mapToObj(runner::runRandomCalls)))
+        .extracting(CaseResult::verdict)
+        .contains(Verdict.PASS)
+        .doesNotContain(Verdict.FAIL);
   }
 
   @Test
