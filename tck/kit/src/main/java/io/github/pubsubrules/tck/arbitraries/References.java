@@ -6,6 +6,7 @@ import static io.github.pubsubrules.configuration.ElementOperation.MODIFY;
 import static io.github.pubsubrules.configuration.ElementOperation.REMOVE;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -15,7 +16,9 @@ import io.github.pubsubrules.configuration.Resolution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Generators of references into one file. */
@@ -110,13 +113,16 @@ final class References {
     List<PubSubConfigurationRefDataType> call = new ArrayList<>();
     int rarity = choices.pick(2, 4, 12);
     boolean careless = choices.oneIn(2);
-    for (PubSubConfigurationRefDataType pointer : pointers) {
+    Set<ElementPath> parents = new HashSet<>();
+    for (PubSubConfigurationRefDataType pointer : Lists.reverse(pointers)) {
       ElementPath path = Resolution.of(file, pointer).path().orElseThrow();
+      int before = call.size();
+      boolean needed = parents.contains(path) && path.find(live, Object.class).isEmpty();
       call.addAll(
           choices.about(
               path.toString(),
               c -> {
-                if (c.below(12) < 12 - 12 / rarity) {
+                if (c.below(12) < (needed ? 1 : 12 - 12 / rarity)) {
                   return List.of();
                 }
                 PubSubConfigurationRefDataType fitting = fitting(c, pointer, path, live);
@@ -128,6 +134,9 @@ final class References {
                   default -> List.of(fitting);
                 };
               }));
+      if (call.size() > before || parents.contains(path)) {
+        path.parent().ifPresent(parents::add);
+      }
     }
     if (call.isEmpty()) {
       call.add(choices.about("any", c -> wellFormed(c, c.pick(pointers))));
@@ -148,6 +157,7 @@ final class References {
       return c.pick(
           pointer.withOperations(ADD),
           pointer.withOperations(MATCH),
+          pointer.withOperations(ADD, MATCH),
           pointer.withOperations(ADD, MATCH));
     }
     boolean exists = path.find(live, Object.class).isPresent();
