@@ -114,6 +114,19 @@ record Deviation(Pattern methods, Function<Request, Object> behaviour) {
   }
 
   static Deviation entriesOfFile(UnaryOperator<PublishedVariableDataType> change) {
+    return dataSetsOfFile(
+        (request, dataSet) ->
+            dataSet
+                .publishedData()
+                .map(
+                    entries ->
+                        dataSet.withDataSetSource(
+                            PublishedDataItemsDataType.of(entries.stream().map(change).toList())))
+                .orElse(dataSet));
+  }
+
+  static Deviation dataSetsOfFile(
+      BiFunction<Request, PublishedDataSetDataType, PublishedDataSetDataType> change) {
     return before(
         UPDATE,
         request ->
@@ -124,15 +137,7 @@ record Deviation(Pattern methods, Function<Request, Object> behaviour) {
                     .withPublishedDataSets(
                         Lists.transform(
                             request.file().publishedDataSets(),
-                            dataSet ->
-                                dataSet
-                                    .publishedData()
-                                    .map(
-                                        entries ->
-                                            dataSet.withDataSetSource(
-                                                PublishedDataItemsDataType.of(
-                                                    entries.stream().map(change).toList())))
-                                    .orElse(dataSet)))));
+                            dataSet -> change.apply(request, dataSet)))));
   }
 
   static Deviation metaData(String methods, UnaryOperator<DataSetMetaDataType> change) {

@@ -7,6 +7,7 @@ import static io.github.pubsubrules.tck.adapter.Deviation.UPDATE;
 import static io.github.pubsubrules.tck.adapter.Deviation.VERSIONED;
 import static io.github.pubsubrules.tck.adapter.Deviation.before;
 import static io.github.pubsubrules.tck.adapter.Deviation.context;
+import static io.github.pubsubrules.tck.adapter.Deviation.entries;
 import static io.github.pubsubrules.tck.adapter.Deviation.on;
 import static io.github.pubsubrules.tck.adapter.Deviation.replying;
 import static io.github.pubsubrules.tck.adapter.Deviation.variables;
@@ -133,6 +134,21 @@ final class OtherChoices {
                 request.argument(0, String.class).startsWith("ns=0;")
                     ? Optional.empty()
                     : request.proceed(Object.class)),
+        // RNG-2: a surplus dimension on an array that can grow shows only in the DataSet
+        entries(
+            DERIVING,
+            PublishedVariableDataType.class,
+            (request, entry) ->
+                request
+                        .core
+                        .context
+                        .addressSpace()
+                        .variable(entry.publishedVariable())
+                        .filter(node -> node.arrayDimensions().equals(List.of(0L)))
+                        .isPresent()
+                    ? entry.withIndexRange(
+                        entry.indexRange().replaceFirst("^(\\d+),\\d+,\\d+$", "$1"))
+                    : entry),
         // RNG-4: an array with dimensions is fixed
         context(
             DERIVING + "|" + ADDING_TARGETS,

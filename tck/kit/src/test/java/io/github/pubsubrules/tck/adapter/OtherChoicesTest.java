@@ -42,12 +42,12 @@ class OtherChoicesTest {
   void eachChoiceShowsAsADifference() {
     assertThat(differingRules(runWithoutFailure(OtherChoices.withGoodMethodResults())))
         .contains(
-            "CALL-3", "CALL-7", "META-8", "RNG-4", "TGT-1", "TGT-5", "UPD-2", "UPD-9", "UPD-16",
-            "UPD-17", "VER-3", "VER-6", "META-3", "META-6", "META-9", "META-10", "RNG-1", "NODE-1",
-            "NODE-2", "PUB-3", "PUB-4", "PUB-5", "PUB-6", "PUB-7", "PUB-8", "PUB-10", "PUB-12",
-            "PUB-13", "PUB-14", "TGT-3", "TGT-4", "TGT-7", "TGT-10", "TGT-11", "TGT-12", "TGT-13",
-            "REF-3", "REF-4", "UPD-4", "UPD-8", "UPD-12", "UPD-18", "ID-2", "ID-4", "FILE-3",
-            "FILE-4");
+            "CALL-3", "CALL-7", "META-8", "RNG-2", "RNG-4", "TGT-1", "TGT-5", "UPD-2", "UPD-9",
+            "UPD-16", "UPD-17", "VER-3", "VER-6", "META-3", "META-6", "META-9", "META-10", "RNG-1",
+            "NODE-1", "NODE-2", "PUB-3", "PUB-4", "PUB-5", "PUB-6", "PUB-7", "PUB-8", "PUB-10",
+            "PUB-12", "PUB-13", "PUB-14", "TGT-3", "TGT-4", "TGT-7", "TGT-10", "TGT-11", "TGT-12",
+            "TGT-13", "REF-3", "REF-4", "UPD-4", "UPD-8", "UPD-12", "UPD-18", "ID-2", "ID-4",
+            "FILE-3", "FILE-4");
   }
 
   @Test

@@ -78,22 +78,12 @@ final class OtherUpdateChoices {
         // UPD-2
         on(UPDATE, OtherUpdateChoices::findNoParentThatIsAddedLater),
         // UPD-17: a new data set gets a version of the stack's own
-        before(
-            UPDATE,
-            request ->
-                request.with(
-                    0,
-                    request
-                        .file()
-                        .withPublishedDataSets(
-                            Lists.transform(
-                                request.file().publishedDataSets(),
-                                dataSet ->
-                                    dataSet.withDataSetMetaData(
-                                        dataSet
-                                            .dataSetMetaData()
-                                            .withConfigurationVersion(
-                                                VersionRules.initial(request.core.now()))))))),
+        Deviation.dataSetsOfFile(
+            (request, dataSet) ->
+                dataSet.withDataSetMetaData(
+                    dataSet
+                        .dataSetMetaData()
+                        .withConfigurationVersion(VersionRules.initial(request.core.now())))),
         // UPD-4
         afterChange(UPDATE, OtherUpdateChoices::modifyChildrenWithTheirParent),
         on(UPDATE, OtherUpdateChoices::addChildrenWithTheirParent),
