@@ -12,6 +12,7 @@ import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.ua.Variant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -24,7 +25,8 @@ final class IdsInTheWay {
   private record MessageId(ElementKind kind, Variant publisherId, int id) {}
 
   // By the id that an element has between the change of its connection and its own.
-  private final SetMultimap<MessageId, Variant> oldPublisherIds = HashMultimap.create();
+  // Each connection that moves counts by its name; those that stay count as one.
+  private final SetMultimap<MessageId, Optional<String>> holders = HashMultimap.create();
   private final Map<ElementPath, MessageId> renumbered = new HashMap<>();
 
   private IdsInTheWay() {}
@@ -47,14 +49,15 @@ final class IdsInTheWay {
               after.isNull() ? before : after);
         });
     return Set.copyOf(
-        Maps.filterValues(ids.renumbered, id -> ids.oldPublisherIds.get(id).size() > 1).keySet());
+        Maps.filterValues(ids.renumbered, id -> ids.holders.get(id).size() > 1).keySet());
   }
 
   private void visit(ElementPath path, Object old, Object wanted, Variant before, Variant after) {
     int id = Identifiers.number(old);
     if (id != 0) {
       MessageId meanwhile = new MessageId(path.kind(), after, id);
-      oldPublisherIds.put(meanwhile, before);
+      holders.put(
+          meanwhile, before.equals(after) ? Optional.empty() : Optional.of(path.names().get(0)));
       if (Identifiers.number(wanted) != id && Identifiers.number(wanted) != 0) {
         renumbered.put(path, meanwhile);
       }

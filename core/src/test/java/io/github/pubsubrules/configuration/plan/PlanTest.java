@@ -298,6 +298,23 @@ class PlanTest {
   }
 
   @Test
+  void anIdThatWasUsedTwiceIsInTheWayOnlyOfConnectionsThatMove() {
+    PubSubConfiguration2DataType desired = tree(writing(), connection("D", 1, writerGroup("G", 2)));
+    for (int oldPublisherId : new int[] {0, 9}) {
+      assertPlan(
+          tree(
+              connection("C", oldPublisherId, writerGroup("G", 1)),
+              connection("D", oldPublisherId, writerGroup("G", 1))),
+          desired,
+          "Modify Connection C",
+          "Modify Connection D",
+          "Remove WriterGroup D/G",
+          "Add WriterGroup D/G");
+    }
+    assertPlan(tree(writing(), writing().withName("D")), desired, "Modify WriterGroup D/G");
+  }
+
+  @Test
   void aNullIdOrAnotherPublisherIdIsInNobodysWay() {
     PubSubConnectionDataType other = connection("D", 2, writerGroup("G", 1));
     assertPlan(
