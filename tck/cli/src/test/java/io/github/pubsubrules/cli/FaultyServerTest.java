@@ -2,9 +2,11 @@ package io.github.pubsubrules.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.pubsubrules.milo.MiloValues;
 import io.github.pubsubrules.milo.PubSubModel;
 import io.github.pubsubrules.milo.PubSubOptions;
 import io.github.pubsubrules.tck.Verdict;
+import io.github.pubsubrules.ua.StatusCode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.milo.opcua.sdk.server.SessionManager;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.junit.jupiter.api.AfterAll;
@@ -92,6 +95,28 @@ class FaultyServerTest {
   }
 
   @Test
+  void aCaseWhoseSessionBreaksRunsAgain() {
+    AtomicInteger changes = new AtomicInteger();
+    SessionManager sessions = milo.server.getSessionManager();
+    PubSubOptions breaking =
+        MiloServer.inUse()
+            .withHook(
+                (next, outcome) -> {
+                  if (changes.incrementAndGet() == 2) {
+                    sessions
+                        .getAllSessions()
+                        .forEach(one -> sessions.killSession(one.getSessionId(), true));
+                  }
+                });
+    try (PubSubModel model = milo.install(breaking)) {
+      Run run = Reports.test(milo.url, "--rule", "PUB-1");
+      Reports.assertAllAgree(run);
+      assertThat(run.out()).noneMatch(line -> line.contains("skipped"));
+      Plant.assertUntouched(model.state().configuration());
+    }
+  }
+
+  @Test
   void anInternalErrorIsAFaultOnlyOnceTheMethodHasWorked() throws IOException {
     AtomicInteger additions = new AtomicInteger();
     PubSubOptions failing =
@@ -164,6 +189,10 @@ class FaultyServerTest {
       // It has no AddPublishedDataItems, so the data set gets there through the file.
       assertThat(Reports.test(bare.url, "--rule", "PUB-1").err().get(0))
           .contains("no node to call AddVariables on");
+
+      file.result = MiloValues.toMilo(StatusCode.BAD_NOT_WRITABLE);
+      Reports.assertStopped(Reports.test(bare.url, "--rule", "TGT-2"), "refuses a stand-in");
+      file.result = MiloValues.toMilo(StatusCode.GOOD);
 
       file.damage = written -> written.withSecurityGroups(List.of());
       Run damaging = Reports.test(bare.url, "--rule", "UPD-3");

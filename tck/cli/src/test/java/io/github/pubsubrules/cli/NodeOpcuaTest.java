@@ -62,7 +62,6 @@ class NodeOpcuaTest {
       Run run = Reports.test(server.await("Listening on "));
 
       assertThat(Reports.rules(run, Verdict.FAIL))
-          .filteredOn(rule -> !rule.equals("PUB-2"))
           .containsExactly(
               "VER-1", // Versions count up from (1, 0).
               "META-2", // AddPublishedDataItems ignores the field flags.

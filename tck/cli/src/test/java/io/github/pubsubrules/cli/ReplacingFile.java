@@ -7,6 +7,7 @@ import io.github.pubsubrules.milo.ConfigurationFileException;
 import io.github.pubsubrules.milo.ConfigurationFiles;
 import io.github.pubsubrules.milo.MiloValues;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaMethodNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
@@ -26,16 +28,19 @@ import org.eclipse.milo.opcua.stack.core.types.structured.CallMethodResult;
 
 /**
  * The worst configuration file: whatever was written becomes the whole configuration, on Close too,
- * whatever the references, and bytes that are no file wipe it.
+ * whatever the references, and bytes that are no file wipe it. Its BrowseNames are in the server's
+ * namespace.
  */
 final class ReplacingFile {
   volatile PubSubConfiguration2DataType configuration = Plant.CONFIGURATION;
   volatile UnaryOperator<PubSubConfiguration2DataType> damage = UnaryOperator.identity();
+  volatile StatusCode result = StatusCode.GOOD;
   private final Map<Object, ByteArrayInputStream> readers = new HashMap<>();
   private final Map<Object, ByteArrayOutputStream> writers = new HashMap<>();
   private int handles;
 
   ReplacingFile(OpcUaServer server) {
+    renamed(server, FileClient.FILE);
     bind(server, FileClient.OPEN, this::open);
     bind(server, FileClient.READ, this::read);
     bind(server, FileClient.WRITE, this::write);
@@ -43,9 +48,16 @@ final class ReplacingFile {
     bind(server, FileClient.CLOSE_AND_UPDATE, this::closeAndUpdate);
   }
 
+  @CanIgnoreReturnValue
+  private static UaNode renamed(OpcUaServer server, NodeId id) {
+    UaNode node =
+        server.getAddressSpaceManager().getManagedNode(MiloValues.toMilo(id)).orElseThrow();
+    node.setBrowseName(MiloValues.toMilo(QualifiedName.of(1, node.getBrowseName().name())));
+    return node;
+  }
+
   private void bind(OpcUaServer server, NodeId method, Function<Variant[], List<Object>> handler) {
-    ((UaMethodNode)
-            server.getAddressSpaceManager().getManagedNode(MiloValues.toMilo(method)).orElseThrow())
+    ((UaMethodNode) renamed(server, method))
         .setInvocationHandler(
             (context, request) -> {
               synchronized (this) {
@@ -97,7 +109,7 @@ final class ReplacingFile {
   private List<Object> closeAndUpdate(Variant[] arguments) {
     close(arguments);
     StatusCode[] results = new StatusCode[((Object[]) arguments[2].value()).length];
-    Arrays.fill(results, StatusCode.GOOD);
+    Arrays.fill(results, result);
     return List.of(true, results);
   }
 }

@@ -2,12 +2,14 @@ package io.github.pubsubrules.cli.live;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.cli.client.ClientSession;
 import io.github.pubsubrules.cli.client.Connector;
 import io.github.pubsubrules.cli.client.NoAnswerException;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +66,7 @@ final class Sessions implements AutoCloseable {
   private ClientSession get(String name) {
     if (loss == null && !open.containsKey(name)) {
       try {
-        open.put(name, connector.open(onServer(name)));
+        open.put(name, openPatiently(name));
       } catch (IOException e) {
         if (!name.equals(MAIN)) {
           throw new CannotRunException("needs a further Session: " + e.getMessage());
@@ -77,6 +79,16 @@ final class Sessions implements AutoCloseable {
       throw new CannotRunException("the connection to the server was lost");
     }
     return requireNonNull(open.get(name));
+  }
+
+  /** Tries twice, since some servers take only a few new connections in a second. */
+  private ClientSession openPatiently(String name) throws IOException {
+    try {
+      return connector.open(onServer(name));
+    } catch (IOException e) {
+      Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1));
+      return connector.open(onServer(name));
+    }
   }
 
   /** Returns how often a connection has broken. */
