@@ -1,0 +1,3 @@
+module org.example.stack {
+  requires io.github.pubsubrules.core;
+}
