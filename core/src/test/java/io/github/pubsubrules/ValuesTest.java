@@ -242,6 +242,7 @@ class ValuesTest {
       assertThat(value).isEqualTo(build(builderOf(type)));
       for (Method getter : type.getDeclaredMethods()) {
         if (getter.getParameterCount() == 0
+            && !getter.getName().equals("hashCode")
             && java.lang.reflect.Modifier.isPublic(getter.getModifiers())) {
           Object member = getter.invoke(value);
           if (member instanceof Number number) {

@@ -12,5 +12,6 @@ import org.immutables.value.Value;
 @Value.Style(
     visibility = Value.Style.ImplementationVisibility.PACKAGE,
     overshadowImplementation = true,
+    forceEqualsInWithers = true,
     allowedClasspathAnnotations = {Override.class, org.immutables.value.Generated.class})
 public @interface ValueStyle {}

@@ -3,6 +3,7 @@ package io.github.pubsubrules.publisher;
 import static io.github.pubsubrules.internal.Text.quote;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
@@ -23,6 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 
@@ -33,6 +35,7 @@ final class Appender {
   private final String idPrefix;
   private final EntryChecker checker;
   private final Header header;
+  private final Optional<KeyFilter> filter;
   private final UsedKeys<String> names;
   private final UsedKeys<UUID> ids;
   private final List<FieldMetaData> fields = new ArrayList<>();
@@ -55,8 +58,12 @@ final class Appender {
     idPrefix = newVersion + "/" + dataSet.name().length() + "/" + dataSet.name() + "/";
     checker = new EntryChecker(context.addressSpace(), dataSet.extensionFields());
     header = new Header(dataSet.dataSetMetaData(), context.addressSpace());
-    names = UsedKeys.names(oldFields(), variables.size());
-    ids = UsedKeys.ids(oldFields(), variables.size());
+    filter = FilteredDataItems.filterOf(dataSet);
+    names =
+        new UsedKeys<>(Lists.transform(oldFields(), FieldMetaData::name), filter, variables.size());
+    ids =
+        new UsedKeys<>(
+            Lists.transform(oldFields(), FieldMetaData::dataSetFieldId), filter, variables.size());
     ImmutableList.Builder<Result> all = ImmutableList.builderWithExpectedSize(variables.size());
     Iterator<String> alias = aliases.iterator();
     Iterator<Integer> flag = flags.iterator();
@@ -139,13 +146,16 @@ final class Appender {
     DataSetMetaDataType metaData = header.applied();
     // The fields only grow at the end, so the header alone can make the change major.
     boolean major = VersionRules.classify(before, metaData).level() == ChangeLevel.MAJOR;
+    ImmutableList<FieldMetaData> all = concat(metaData.fields(), fields);
+    KeyFilter grown = filter.map(old -> old.grownTo(all)).orElseGet(() -> KeyFilter.of(all));
     return dataSet
         .withDataSetMetaData(
             metaData
-                .withFields(concat(metaData.fields(), fields))
+                .withFields(all)
                 .withConfigurationVersion(
                     versionAfter.apply(major ? ChangeLevel.MAJOR : ChangeLevel.MINOR)))
-        .withDataSetSource(DataSets.source(concat(dataSet.publishedData().orElseThrow(), entries)));
+        .withDataSetSource(
+            new FilteredDataItems(concat(dataSet.publishedData().orElseThrow(), entries), grown));
   }
 
   private static <T> ImmutableList<T> concat(List<T> first, List<T> second) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.internal.ValueStyle;
 import java.util.List;
 import org.immutables.value.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A source made of Variables, such as one entry for {@code ns=2;s=Tank.Level}. */
 @Value.Immutable
@@ -28,6 +29,22 @@ public abstract non-sealed class PublishedDataItemsDataType
   /** Returns a copy with another {@link #publishedData()}. */
   public abstract PublishedDataItemsDataType withPublishedData(
       Iterable<? extends PublishedVariableDataType> publishedData);
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof PublishedDataItemsDataType that
+        && publishedData().equals(that.publishedData());
+  }
+
+  @Override
+  public final int hashCode() {
+    return publishedData().hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return "PublishedDataItemsDataType{publishedData=" + publishedData() + "}";
+  }
 
   /** Builds a {@link PublishedDataItemsDataType}, with one setter for each member. */
   public static final class Builder extends ImmutablePublishedDataItemsDataType.Builder {

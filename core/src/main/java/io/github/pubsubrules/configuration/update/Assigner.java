@@ -5,15 +5,20 @@ import static io.github.pubsubrules.internal.Text.quote;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.internal.Checked;
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.PubSubGroupDataType;
+import io.github.pubsubrules.configuration.PubSubKeyPushTargetDataType;
 import io.github.pubsubrules.configuration.SecurityGroupDataType;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +34,32 @@ final class Assigner {
     this.context = context;
   }
 
-  /** Keeps what an element of this call spells out from being assigned to an earlier one. */
-  void withhold(ElementKind kind, Object element) {
-    spelledOutNames.add(Elements.name(element));
-    if (element instanceof SecurityGroupDataType group) {
-      spelledOutNames.add(group.securityGroupId());
+  /**
+   * Keeps what a request spells out from being assigned. That covers the names that it refers to,
+   * or a new element would stand in for a missing one.
+   */
+  void withhold(Request request) {
+    Object element = request.element();
+    spelledOutNames.addAll(request.resolution().path().orElseThrow().names());
+    spelledOutNames.addAll(namesReferredTo(element));
+    if (Identifiers.isNumbered(request.kind())) {
+      tree.pool(request.kind()).withhold(Identifiers.number(element));
     }
-    if (Identifiers.isNumbered(kind)) {
-      tree.pool(kind).withhold(Identifiers.number(element));
+  }
+
+  private static List<String> namesReferredTo(Object element) {
+    if (element instanceof DataSetWriterDataType writer) {
+      return List.of(writer.dataSetName());
+    } else if (element instanceof DataSetReaderDataType reader) {
+      return List.of(reader.standaloneDataSetName().orElse(""), reader.securityGroupId());
+    } else if (element instanceof PubSubGroupDataType group) {
+      return List.of(group.securityGroupId());
+    } else if (element instanceof PubSubKeyPushTargetDataType target) {
+      return target.securityGroups();
     }
+    return element instanceof SecurityGroupDataType group
+        ? List.of(group.securityGroupId())
+        : List.of();
   }
 
   Checked<Object> withName(@Nullable LiveElement parent, ElementKind kind, Object element) {

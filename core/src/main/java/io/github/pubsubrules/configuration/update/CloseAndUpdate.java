@@ -72,7 +72,7 @@ final class CloseAndUpdate {
     tree.finishRemovals();
     requests.removeIf(Request::isRemoval);
     malformed.forEach(reference -> parents.note(reference, Optional.empty()));
-    requests.forEach(request -> assigner.withhold(request.kind(), request.element()));
+    requests.forEach(assigner::withhold);
     requests.forEach(this::carryOut);
     return finish(requireCompleteUpdate);
   }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.configuration.update;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
@@ -42,7 +43,22 @@ final class LiveElement {
     this.serial = serial;
     this.original = original;
     this.value = value;
-    this.children = Maps.toMap(Elements.childKinds(kind), unused -> new Siblings());
+    // Most elements are writers, and an empty map that is built for each shows in a profile.
+    this.children =
+        Elements.childKinds(kind).isEmpty()
+            ? ImmutableMap.of()
+            : Maps.toMap(Elements.childKinds(kind), unused -> new Siblings());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  // Neighbours in a list stay neighbours in a hash table, which the processor's cache rewards.
+  @Override
+  public int hashCode() {
+    return serial;
   }
 
   String name() {

@@ -1,5 +1,7 @@
 package io.github.pubsubrules.configuration.update;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
@@ -10,6 +12,7 @@ import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.OwnBreaches;
+import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.List;
@@ -75,7 +78,7 @@ final class SingleChange {
           // An element that was unsound before stays open to the rules that can mend it step by
           // step.
           Checked<Object> admitted =
-              OwnBreaches.of(live.value).isEmpty()
+              !isOneSoundAppend(live.value, value) && OwnBreaches.of(live.value).isEmpty()
                   ? new Admission(tree, context).admit(live.parent, live.kind, value, live)
                   : Checked.of(value);
           if (admitted.isBad()) {
@@ -84,6 +87,21 @@ final class SingleChange {
           tree.replace(live, admitted.value());
           return commit(outcome.results());
         });
+  }
+
+  /** Spares a single AddVariables the hashing of every old field. */
+  private boolean isOneSoundAppend(Object before, Object after) {
+    if (!(before instanceof PublishedDataSetDataType old
+        && after instanceof PublishedDataSetDataType grown)) {
+      return false;
+    }
+    List<String> oldNames = Lists.transform(old.dataSetMetaData().fields(), FieldMetaData::name);
+    ImmutableList<FieldMetaData> fields = grown.dataSetMetaData().fields();
+    return fields.size() == oldNames.size() + 1
+        && grown.publishedData().map(List::size).equals(Optional.of(fields.size()))
+        && !MethodChecks.exceeds(fields.size(), context.limits().maxFieldsPerDataSet())
+        && fields.subList(0, oldNames.size()).equals(old.dataSetMetaData().fields())
+        && !oldNames.contains(fields.get(oldNames.size()).name());
   }
 
   private UpdateOutcome with(ElementPath path, Function<LiveElement, UpdateOutcome> change) {

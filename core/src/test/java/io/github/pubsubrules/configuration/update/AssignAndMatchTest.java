@@ -10,6 +10,7 @@ import static io.github.pubsubrules.configuration.ElementKind.PUBLISHED_DATA_SET
 import static io.github.pubsubrules.configuration.ElementKind.PUSH_TARGET;
 import static io.github.pubsubrules.configuration.ElementKind.READER_GROUP;
 import static io.github.pubsubrules.configuration.ElementKind.SECURITY_GROUP;
+import static io.github.pubsubrules.configuration.ElementKind.SUBSCRIBED_DATA_SET;
 import static io.github.pubsubrules.configuration.ElementKind.WRITER;
 import static io.github.pubsubrules.configuration.ElementKind.WRITER_GROUP;
 import static io.github.pubsubrules.configuration.ElementOperation.ADD;
@@ -56,6 +57,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.ObjectArrays;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -64,6 +66,8 @@ import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetRefDataType;
 import io.github.pubsubrules.ua.EndpointDescription;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.KeyValuePair;
@@ -165,6 +169,50 @@ class AssignAndMatchTest {
             ref(ADD, WRITER_GROUP, 0, 1),
             ref(ADD, SECURITY_GROUP, 0),
             ref(ADD, SECURITY_GROUP, 1)));
+  }
+
+  @Test
+  void upd7_anAssignedNameIsNoneThatTheCallRefersTo() {
+    PubSubConfiguration2DataType nameless =
+        tree(connection("", 7), dataSet(""), subscribed(""), securityGroup(""));
+    PubSubConfigurationRefDataType[] adds = {
+      ref(ADD, CONNECTION),
+      ref(ADD, PUBLISHED_DATA_SET),
+      ref(ADD, SUBSCRIBED_DATA_SET),
+      ref(ADD, SECURITY_GROUP)
+    };
+    List<String> first = names(update(live(), nameless, adds));
+    String keys = first.get(3);
+    DataSetReaderDataType attached =
+        reader("R").withSubscribedDataSet(StandaloneSubscribedDataSetRefDataType.of(first.get(2)));
+    PubSubConfiguration2DataType file =
+        nameless
+            .withConnections(
+                List.of(
+                    connection("", 7),
+                    connection(
+                        first.get(0),
+                        1,
+                        writerGroup("G", 1, writer("W", 1).withDataSetName(first.get(1)))
+                            .withSecurityGroupId(keys),
+                        readerGroup("H", attached, reader("S").withSecurityGroupId(keys)))))
+            .withPubSubKeyPushTargets(
+                List.of(pushTarget("urn:plc").withSecurityGroups(List.of(keys))));
+    record Referrer(PubSubConfigurationRefDataType reference, String name) {}
+
+    for (Referrer referrer :
+        List.of(
+            new Referrer(PubSubConfigurationRefDataType.readerGroup(1, 0), first.get(0)),
+            new Referrer(PubSubConfigurationRefDataType.writer(1, 0, 0), first.get(1)),
+            new Referrer(PubSubConfigurationRefDataType.reader(1, 0, 0), first.get(2)),
+            new Referrer(PubSubConfigurationRefDataType.reader(1, 0, 1), keys),
+            new Referrer(PubSubConfigurationRefDataType.writerGroup(1, 0), keys),
+            new Referrer(PubSubConfigurationRefDataType.pushTarget(0), keys))) {
+      UpdateOutcome outcome =
+          update(live(), file, ObjectArrays.concat(adds, referrer.reference().withOperations(ADD)));
+
+      assertThat(names(outcome)).as("%s", referrer).hasSize(4).doesNotContain(referrer.name());
+    }
   }
 
   @Test

@@ -56,6 +56,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Limits;
 import io.github.pubsubrules.call.Outcome;
+import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -67,6 +68,7 @@ import io.github.pubsubrules.publisher.PublisherRules;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.SubscriberRules;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.function.Function;
@@ -250,6 +252,29 @@ class DataSetMethodsTest {
     assertBecomes(
         replace(live(dataSet("Tank", "A", "A", "A")), dataSet("Tank", "A", "A")),
         tree(dataSet("Tank", "A", "A")));
+  }
+
+  @Test
+  void upd18_aHostsOwnAppendIsCheckedToo() {
+    PublishedDataSetDataType two = dataSet("Tank", "A", "B");
+    CallContext oneField = CONTEXT.withLimits(Limits.none().withMaxFieldsPerDataSet(1));
+
+    assertBecomes(replace(ONE, two), tree(two));
+    assertRefused(replace(ONE, dataSet("Tank", "B", "B")), ONE, BAD_INVALID_ARGUMENT, TREE_3, "B");
+    assertRefused(
+        replace(ONE, dataSet("Tank", "A", "B", "B")), ONE, BAD_INVALID_ARGUMENT, TREE_3, "B");
+    assertRefused(
+        replace(ONE, two.withDataSetSource(PublishedDataItemsDataType.of(List.of(BACKED)))),
+        ONE,
+        BAD_INVALID_ARGUMENT,
+        TREE_3,
+        "2 fields");
+    assertRefused(
+        ConfigurationRules.updateDataSet(ONE, "Tank", old -> Outcome.of(two, List.of()), oneField),
+        ONE,
+        StatusCode.BAD_RESOURCE_UNAVAILABLE,
+        RuleId.UPD_14,
+        "2 fields");
   }
 
   @Test

@@ -38,8 +38,9 @@ public class EntriesBenchmark {
 
   @Setup
   public void setUp() {
-    plant = new Plant(2 * size);
-    full = plant.add(plant.empty, 0, 2 * size);
+    plant = new Plant(size);
+    Plant larger = new Plant(2 * size);
+    full = larger.add(larger.empty, 0, 2 * size);
     indices = LongStream.range(0, size).map(i -> 2 * i).boxed().toList();
     DataSetMetaDataType metaData = plant.add(plant.empty, 0, size).dataSetMetaData();
     reader =
