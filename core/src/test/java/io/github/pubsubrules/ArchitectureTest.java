@@ -60,10 +60,6 @@ class ArchitectureTest {
     return packageName.endsWith(".internal");
   }
 
-  private static boolean isGenerated(JavaClass type) {
-    return type.getName().startsWith(ROOT) && type.getName().contains(".Immutable");
-  }
-
   private static boolean isVisible(HasModifiers element) {
     return !Collections.disjoint(
         element.getModifiers(), Set.of(JavaModifier.PUBLIC, JavaModifier.PROTECTED));
@@ -201,12 +197,7 @@ class ArchitectureTest {
     assertThat(api).extracting(JavaClass::getSimpleName).contains("PublisherRules", "Builder");
     for (JavaClass type : api) {
       List<JavaType> supertypes = new ArrayList<>(type.getInterfaces());
-      // A Builder inherits its setters from a generated class, which cannot be named outside.
-      type.getSuperclass()
-          .filter(
-              parent ->
-                  !(type.getSimpleName().equals("Builder") && isGenerated(parent.toErasure())))
-          .ifPresent(supertypes::add);
+      type.getSuperclass().ifPresent(supertypes::add);
       Stream<JavaClass> inMembers =
           type.getAllMembers().stream()
               .filter(

@@ -194,7 +194,7 @@ class ValuesTest {
           -1);
 
   private static Object build(Object builder) throws ReflectiveOperationException {
-    return builder.getClass().getMethod("build").invoke(builder);
+    return builder.getClass().getSuperclass().getMethod("build").invoke(builder);
   }
 
   private static Object builderOf(Class<?> type) throws ReflectiveOperationException {
@@ -204,10 +204,16 @@ class ValuesTest {
   private static Object buildWith(Bound bound, String member, long value)
       throws ReflectiveOperationException {
     Object builder = builderOf(bound.type());
-    if (bound.max() == UINT32_MAX) {
-      builder.getClass().getMethod(member, long.class).invoke(builder, value);
+    if (member.startsWith("add")) {
+      builder
+          .getClass()
+          .getSuperclass()
+          .getMethod(member, long[].class)
+          .invoke(builder, new long[] {value});
+    } else if (bound.max() == UINT32_MAX) {
+      builder.getClass().getSuperclass().getMethod(member, long.class).invoke(builder, value);
     } else {
-      builder.getClass().getMethod(member, int.class).invoke(builder, (int) value);
+      builder.getClass().getSuperclass().getMethod(member, int.class).invoke(builder, (int) value);
     }
     return build(builder);
   }

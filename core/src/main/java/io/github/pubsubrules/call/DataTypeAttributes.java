@@ -1,5 +1,6 @@
 package io.github.pubsubrules.call;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.EnumDefinition;
 import io.github.pubsubrules.ua.NodeId;
@@ -18,7 +19,7 @@ public abstract class DataTypeAttributes {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableDataTypeAttributes.builder();
   }
 
   /** Returns the name. */
@@ -69,8 +70,40 @@ public abstract class DataTypeAttributes {
   /** Returns a copy with another {@link #enumDefinition()}. */
   public abstract DataTypeAttributes withEnumDefinition(EnumDefinition enumDefinition);
 
-  /** Builds a {@link DataTypeAttributes}, with one setter for each member. */
-  public static final class Builder extends ImmutableDataTypeAttributes.Builder {
+  /** Builds a {@link DataTypeAttributes}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link DataTypeAttributes#browseName()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder browseName(QualifiedName browseName);
+
+    /** Sets {@link DataTypeAttributes#parent()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder parent(NodeId parent);
+
+    /** Sets {@link DataTypeAttributes#isAbstract()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder isAbstract(boolean isAbstract);
+
+    /** Sets {@link DataTypeAttributes#structureDefinition()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder structureDefinition(
+        Optional<? extends StructureDefinition> structureDefinition);
+
+    /** Sets {@link DataTypeAttributes#structureDefinition()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder structureDefinition(StructureDefinition structureDefinition);
+
+    /** Sets {@link DataTypeAttributes#enumDefinition()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enumDefinition(Optional<? extends EnumDefinition> enumDefinition);
+
+    /** Sets {@link DataTypeAttributes#enumDefinition()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enumDefinition(EnumDefinition enumDefinition);
+
+    /** Returns the value. */
+    public abstract DataTypeAttributes build();
   }
 }

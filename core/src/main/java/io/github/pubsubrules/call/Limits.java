@@ -1,5 +1,6 @@
 package io.github.pubsubrules.call;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
@@ -19,7 +20,7 @@ public abstract class Limits {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableLimits.builder();
   }
 
   /** Returns the most fields in a published data set. */
@@ -156,8 +157,63 @@ public abstract class Limits {
     Unsigned.checkUInt32("maxOpenFileHandles", maxOpenFileHandles());
   }
 
-  /** Builds a {@link Limits}, with one setter for each member. */
-  public static final class Builder extends ImmutableLimits.Builder {
+  /** Builds a {@link Limits}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link Limits#maxFieldsPerDataSet()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxFieldsPerDataSet(long maxFieldsPerDataSet);
+
+    /** Sets {@link Limits#maxTargetVariables()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxTargetVariables(long maxTargetVariables);
+
+    /** Sets {@link Limits#maxPubSubConnections()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxPubSubConnections(long maxPubSubConnections);
+
+    /** Sets {@link Limits#maxWriterGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxWriterGroups(long maxWriterGroups);
+
+    /** Sets {@link Limits#maxReaderGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxReaderGroups(long maxReaderGroups);
+
+    /** Sets {@link Limits#maxDataSetWriters()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxDataSetWriters(long maxDataSetWriters);
+
+    /** Sets {@link Limits#maxDataSetReaders()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxDataSetReaders(long maxDataSetReaders);
+
+    /** Sets {@link Limits#maxDataSetWritersPerGroup()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxDataSetWritersPerGroup(long maxDataSetWritersPerGroup);
+
+    /** Sets {@link Limits#maxPublishedDataSets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxPublishedDataSets(long maxPublishedDataSets);
+
+    /** Sets {@link Limits#maxStandaloneSubscribedDataSets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxStandaloneSubscribedDataSets(long maxStandaloneSubscribedDataSets);
+
+    /** Sets {@link Limits#maxSecurityGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxSecurityGroups(long maxSecurityGroups);
+
+    /** Sets {@link Limits#maxPushTargets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxPushTargets(long maxPushTargets);
+
+    /** Sets {@link Limits#maxOpenFileHandles()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxOpenFileHandles(long maxOpenFileHandles);
+
+    /** Returns the value. */
+    public abstract Limits build();
   }
 }

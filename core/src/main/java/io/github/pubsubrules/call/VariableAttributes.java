@@ -1,6 +1,7 @@
 package io.github.pubsubrules.call;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.AttributeId;
@@ -22,7 +23,7 @@ public abstract class VariableAttributes {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableVariableAttributes.builder();
   }
 
   /** Returns the DataType; BaseDataType by default. */
@@ -73,8 +74,39 @@ public abstract class VariableAttributes {
     arrayDimensions().forEach(element -> Unsigned.checkUInt32("arrayDimensions", element));
   }
 
-  /** Builds a {@link VariableAttributes}, with one setter for each member. */
-  public static final class Builder extends ImmutableVariableAttributes.Builder {
+  /** Builds a {@link VariableAttributes}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link VariableAttributes#dataType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataType(NodeId dataType);
+
+    /** Sets {@link VariableAttributes#valueRank()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder valueRank(int valueRank);
+
+    /** Sets {@link VariableAttributes#arrayDimensions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder arrayDimensions(Iterable<Long> arrayDimensions);
+
+    /** Appends to {@link VariableAttributes#arrayDimensions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addArrayDimensions(long... elements);
+
+    /** Sets {@link VariableAttributes#description()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder description(LocalizedText description);
+
+    /** Sets {@link VariableAttributes#absentAttributes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder absentAttributes(Iterable<? extends AttributeId> absentAttributes);
+
+    /** Appends to {@link VariableAttributes#absentAttributes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addAbsentAttributes(AttributeId... elements);
+
+    /** Returns the value. */
+    public abstract VariableAttributes build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.ExtensionObject;
@@ -15,7 +16,7 @@ public abstract class DataSetWriterDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableDataSetWriterDataType.builder();
   }
 
   /** Returns the name, unique in its group. */
@@ -104,8 +105,52 @@ public abstract class DataSetWriterDataType {
     Unsigned.checkUInt32("keyFrameCount", keyFrameCount());
   }
 
-  /** Builds a {@link DataSetWriterDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableDataSetWriterDataType.Builder {
+  /** Builds a {@link DataSetWriterDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link DataSetWriterDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link DataSetWriterDataType#enabled()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enabled(boolean enabled);
+
+    /** Sets {@link DataSetWriterDataType#dataSetWriterId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetWriterId(int dataSetWriterId);
+
+    /** Sets {@link DataSetWriterDataType#dataSetFieldContentMask()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetFieldContentMask(long dataSetFieldContentMask);
+
+    /** Sets {@link DataSetWriterDataType#keyFrameCount()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder keyFrameCount(long keyFrameCount);
+
+    /** Sets {@link DataSetWriterDataType#dataSetName()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetName(String dataSetName);
+
+    /** Sets {@link DataSetWriterDataType#dataSetWriterProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetWriterProperties(
+        Iterable<? extends KeyValuePair> dataSetWriterProperties);
+
+    /** Appends to {@link DataSetWriterDataType#dataSetWriterProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDataSetWriterProperties(KeyValuePair... elements);
+
+    /** Sets {@link DataSetWriterDataType#transportSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder transportSettings(ExtensionObject transportSettings);
+
+    /** Sets {@link DataSetWriterDataType#messageSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder messageSettings(ExtensionObject messageSettings);
+
+    /** Returns the value. */
+    public abstract DataSetWriterDataType build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
@@ -27,7 +28,7 @@ public abstract class PubSubConfiguration2DataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutablePubSubConfiguration2DataType.builder();
   }
 
   /** Returns the published data sets. */
@@ -105,8 +106,89 @@ public abstract class PubSubConfiguration2DataType {
   public abstract PubSubConfiguration2DataType withConfigurationProperties(
       Iterable<? extends KeyValuePair> configurationProperties);
 
-  /** Builds a {@link PubSubConfiguration2DataType}, with one setter for each member. */
-  public static final class Builder extends ImmutablePubSubConfiguration2DataType.Builder {
+  /** Builds a {@link PubSubConfiguration2DataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link PubSubConfiguration2DataType#publishedDataSets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder publishedDataSets(
+        Iterable<? extends PublishedDataSetDataType> publishedDataSets);
+
+    /** Appends to {@link PubSubConfiguration2DataType#publishedDataSets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addPublishedDataSets(PublishedDataSetDataType... elements);
+
+    /** Sets {@link PubSubConfiguration2DataType#connections()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder connections(Iterable<? extends PubSubConnectionDataType> connections);
+
+    /** Appends to {@link PubSubConfiguration2DataType#connections()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addConnections(PubSubConnectionDataType... elements);
+
+    /** Sets {@link PubSubConfiguration2DataType#enabled()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enabled(boolean enabled);
+
+    /** Sets {@link PubSubConfiguration2DataType#subscribedDataSets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder subscribedDataSets(
+        Iterable<? extends StandaloneSubscribedDataSetDataType> subscribedDataSets);
+
+    /** Appends to {@link PubSubConfiguration2DataType#subscribedDataSets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSubscribedDataSets(StandaloneSubscribedDataSetDataType... elements);
+
+    /** Sets {@link PubSubConfiguration2DataType#dataSetClasses()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetClasses(Iterable<? extends DataSetMetaDataType> dataSetClasses);
+
+    /** Appends to {@link PubSubConfiguration2DataType#dataSetClasses()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDataSetClasses(DataSetMetaDataType... elements);
+
+    /** Sets {@link PubSubConfiguration2DataType#defaultSecurityKeyServices()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder defaultSecurityKeyServices(
+        Iterable<? extends EndpointDescription> defaultSecurityKeyServices);
+
+    /** Appends to {@link PubSubConfiguration2DataType#defaultSecurityKeyServices()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDefaultSecurityKeyServices(EndpointDescription... elements);
+
+    /** Sets {@link PubSubConfiguration2DataType#securityGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityGroups(
+        Iterable<? extends SecurityGroupDataType> securityGroups);
+
+    /** Appends to {@link PubSubConfiguration2DataType#securityGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSecurityGroups(SecurityGroupDataType... elements);
+
+    /** Sets {@link PubSubConfiguration2DataType#pubSubKeyPushTargets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder pubSubKeyPushTargets(
+        Iterable<? extends PubSubKeyPushTargetDataType> pubSubKeyPushTargets);
+
+    /** Appends to {@link PubSubConfiguration2DataType#pubSubKeyPushTargets()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addPubSubKeyPushTargets(PubSubKeyPushTargetDataType... elements);
+
+    /** Sets {@link PubSubConfiguration2DataType#configurationVersion()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder configurationVersion(VersionTime configurationVersion);
+
+    /** Sets {@link PubSubConfiguration2DataType#configurationProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder configurationProperties(
+        Iterable<? extends KeyValuePair> configurationProperties);
+
+    /** Appends to {@link PubSubConfiguration2DataType#configurationProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addConfigurationProperties(KeyValuePair... elements);
+
+    /** Returns the value. */
+    public abstract PubSubConfiguration2DataType build();
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import java.util.ArrayList;
@@ -109,7 +110,7 @@ public abstract class PubSubConfigurationRefDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutablePubSubConfigurationRefDataType.builder();
   }
 
   /** Returns the bits of the operations and of the kind. */
@@ -229,8 +230,27 @@ public abstract class PubSubConfigurationRefDataType {
     Unsigned.checkUInt16("groupIndex", groupIndex());
   }
 
-  /** Builds a {@link PubSubConfigurationRefDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutablePubSubConfigurationRefDataType.Builder {
+  /** Builds a {@link PubSubConfigurationRefDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link PubSubConfigurationRefDataType#configurationMask()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder configurationMask(long configurationMask);
+
+    /** Sets {@link PubSubConfigurationRefDataType#elementIndex()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder elementIndex(int elementIndex);
+
+    /** Sets {@link PubSubConfigurationRefDataType#connectionIndex()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder connectionIndex(int connectionIndex);
+
+    /** Sets {@link PubSubConfigurationRefDataType#groupIndex()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder groupIndex(int groupIndex);
+
+    /** Returns the value. */
+    public abstract PubSubConfigurationRefDataType build();
   }
 }

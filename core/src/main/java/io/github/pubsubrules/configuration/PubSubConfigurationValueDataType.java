@@ -1,5 +1,6 @@
 package io.github.pubsubrules.configuration;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.Variant;
 import org.immutables.value.Value;
@@ -15,7 +16,7 @@ public abstract class PubSubConfigurationValueDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutablePubSubConfigurationValueDataType.builder();
   }
 
   /** Returns the reference that added or matched the element. */
@@ -46,8 +47,24 @@ public abstract class PubSubConfigurationValueDataType {
   /** Returns a copy with another {@link #identifier()}. */
   public abstract PubSubConfigurationValueDataType withIdentifier(Variant identifier);
 
-  /** Builds a {@link PubSubConfigurationValueDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutablePubSubConfigurationValueDataType.Builder {
+  /** Builds a {@link PubSubConfigurationValueDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link PubSubConfigurationValueDataType#configurationElement()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder configurationElement(
+        PubSubConfigurationRefDataType configurationElement);
+
+    /** Sets {@link PubSubConfigurationValueDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link PubSubConfigurationValueDataType#identifier()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder identifier(Variant identifier);
+
+    /** Returns the value. */
+    public abstract PubSubConfigurationValueDataType build();
   }
 }

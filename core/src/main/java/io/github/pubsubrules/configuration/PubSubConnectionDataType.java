@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.KeyValuePair;
@@ -17,7 +18,7 @@ public abstract class PubSubConnectionDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutablePubSubConnectionDataType.builder();
   }
 
   /** Returns the name, unique among the connections. */
@@ -101,8 +102,60 @@ public abstract class PubSubConnectionDataType {
   public abstract PubSubConnectionDataType withReaderGroups(
       Iterable<? extends ReaderGroupDataType> readerGroups);
 
-  /** Builds a {@link PubSubConnectionDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutablePubSubConnectionDataType.Builder {
+  /** Builds a {@link PubSubConnectionDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link PubSubConnectionDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link PubSubConnectionDataType#enabled()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enabled(boolean enabled);
+
+    /** Sets {@link PubSubConnectionDataType#publisherId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder publisherId(Variant publisherId);
+
+    /** Sets {@link PubSubConnectionDataType#transportProfileUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder transportProfileUri(String transportProfileUri);
+
+    /** Sets {@link PubSubConnectionDataType#address()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder address(ExtensionObject address);
+
+    /** Sets {@link PubSubConnectionDataType#connectionProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder connectionProperties(
+        Iterable<? extends KeyValuePair> connectionProperties);
+
+    /** Appends to {@link PubSubConnectionDataType#connectionProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addConnectionProperties(KeyValuePair... elements);
+
+    /** Sets {@link PubSubConnectionDataType#transportSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder transportSettings(ExtensionObject transportSettings);
+
+    /** Sets {@link PubSubConnectionDataType#writerGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder writerGroups(Iterable<? extends WriterGroupDataType> writerGroups);
+
+    /** Appends to {@link PubSubConnectionDataType#writerGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addWriterGroups(WriterGroupDataType... elements);
+
+    /** Sets {@link PubSubConnectionDataType#readerGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder readerGroups(Iterable<? extends ReaderGroupDataType> readerGroups);
+
+    /** Appends to {@link PubSubConnectionDataType#readerGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addReaderGroups(ReaderGroupDataType... elements);
+
+    /** Returns the value. */
+    public abstract PubSubConnectionDataType build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.KeyValuePair;
@@ -15,7 +16,7 @@ public abstract class PubSubKeyPushTargetDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutablePubSubKeyPushTargetDataType.builder();
   }
 
   /** Returns the URI of that server, which serves as the name. */
@@ -97,8 +98,60 @@ public abstract class PubSubKeyPushTargetDataType {
     Unsigned.checkUInt16("requestedKeyCount", requestedKeyCount());
   }
 
-  /** Builds a {@link PubSubKeyPushTargetDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutablePubSubKeyPushTargetDataType.Builder {
+  /** Builds a {@link PubSubKeyPushTargetDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link PubSubKeyPushTargetDataType#applicationUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder applicationUri(String applicationUri);
+
+    /** Sets {@link PubSubKeyPushTargetDataType#pushTargetFolder()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder pushTargetFolder(Iterable<String> pushTargetFolder);
+
+    /** Appends to {@link PubSubKeyPushTargetDataType#pushTargetFolder()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addPushTargetFolder(String... elements);
+
+    /** Sets {@link PubSubKeyPushTargetDataType#endpointUrl()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder endpointUrl(String endpointUrl);
+
+    /** Sets {@link PubSubKeyPushTargetDataType#securityPolicyUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityPolicyUri(String securityPolicyUri);
+
+    /** Sets {@link PubSubKeyPushTargetDataType#userTokenType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder userTokenType(UserTokenPolicy userTokenType);
+
+    /** Sets {@link PubSubKeyPushTargetDataType#requestedKeyCount()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder requestedKeyCount(int requestedKeyCount);
+
+    /** Sets {@link PubSubKeyPushTargetDataType#retryInterval()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder retryInterval(double retryInterval);
+
+    /** Sets {@link PubSubKeyPushTargetDataType#pushTargetProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder pushTargetProperties(
+        Iterable<? extends KeyValuePair> pushTargetProperties);
+
+    /** Appends to {@link PubSubKeyPushTargetDataType#pushTargetProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addPushTargetProperties(KeyValuePair... elements);
+
+    /** Sets {@link PubSubKeyPushTargetDataType#securityGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityGroups(Iterable<String> securityGroups);
+
+    /** Appends to {@link PubSubKeyPushTargetDataType#securityGroups()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSecurityGroups(String... elements);
+
+    /** Returns the value. */
+    public abstract PubSubKeyPushTargetDataType build();
   }
 }

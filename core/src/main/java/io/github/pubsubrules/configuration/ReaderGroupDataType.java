@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
@@ -17,7 +18,7 @@ public abstract non-sealed class ReaderGroupDataType implements PubSubGroupDataT
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableReaderGroupDataType.builder();
   }
 
   @Override
@@ -109,8 +110,65 @@ public abstract non-sealed class ReaderGroupDataType implements PubSubGroupDataT
     Unsigned.checkUInt32("maxNetworkMessageSize", maxNetworkMessageSize());
   }
 
-  /** Builds a {@link ReaderGroupDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableReaderGroupDataType.Builder {
+  /** Builds a {@link ReaderGroupDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link ReaderGroupDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link ReaderGroupDataType#enabled()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enabled(boolean enabled);
+
+    /** Sets {@link ReaderGroupDataType#securityMode()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityMode(int securityMode);
+
+    /** Sets {@link ReaderGroupDataType#securityGroupId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityGroupId(String securityGroupId);
+
+    /** Sets {@link ReaderGroupDataType#securityKeyServices()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityKeyServices(
+        Iterable<? extends EndpointDescription> securityKeyServices);
+
+    /** Appends to {@link ReaderGroupDataType#securityKeyServices()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSecurityKeyServices(EndpointDescription... elements);
+
+    /** Sets {@link ReaderGroupDataType#maxNetworkMessageSize()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxNetworkMessageSize(long maxNetworkMessageSize);
+
+    /** Sets {@link ReaderGroupDataType#groupProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder groupProperties(Iterable<? extends KeyValuePair> groupProperties);
+
+    /** Appends to {@link ReaderGroupDataType#groupProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addGroupProperties(KeyValuePair... elements);
+
+    /** Sets {@link ReaderGroupDataType#transportSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder transportSettings(ExtensionObject transportSettings);
+
+    /** Sets {@link ReaderGroupDataType#messageSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder messageSettings(ExtensionObject messageSettings);
+
+    /** Sets {@link ReaderGroupDataType#dataSetReaders()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetReaders(
+        Iterable<? extends DataSetReaderDataType> dataSetReaders);
+
+    /** Appends to {@link ReaderGroupDataType#dataSetReaders()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDataSetReaders(DataSetReaderDataType... elements);
+
+    /** Returns the value. */
+    public abstract ReaderGroupDataType build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.KeyValuePair;
@@ -15,7 +16,7 @@ public abstract class SecurityGroupDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableSecurityGroupDataType.builder();
   }
 
   /** Returns the name, unique among the security groups. */
@@ -99,8 +100,59 @@ public abstract class SecurityGroupDataType {
     Unsigned.checkUInt32("maxPastKeyCount", maxPastKeyCount());
   }
 
-  /** Builds a {@link SecurityGroupDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableSecurityGroupDataType.Builder {
+  /** Builds a {@link SecurityGroupDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link SecurityGroupDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link SecurityGroupDataType#securityGroupFolder()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityGroupFolder(Iterable<String> securityGroupFolder);
+
+    /** Appends to {@link SecurityGroupDataType#securityGroupFolder()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSecurityGroupFolder(String... elements);
+
+    /** Sets {@link SecurityGroupDataType#keyLifetime()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder keyLifetime(double keyLifetime);
+
+    /** Sets {@link SecurityGroupDataType#securityPolicyUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityPolicyUri(String securityPolicyUri);
+
+    /** Sets {@link SecurityGroupDataType#maxFutureKeyCount()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxFutureKeyCount(long maxFutureKeyCount);
+
+    /** Sets {@link SecurityGroupDataType#maxPastKeyCount()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxPastKeyCount(long maxPastKeyCount);
+
+    /** Sets {@link SecurityGroupDataType#securityGroupId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityGroupId(String securityGroupId);
+
+    /** Sets {@link SecurityGroupDataType#rolePermissions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder rolePermissions(Iterable<? extends RolePermissionType> rolePermissions);
+
+    /** Appends to {@link SecurityGroupDataType#rolePermissions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addRolePermissions(RolePermissionType... elements);
+
+    /** Sets {@link SecurityGroupDataType#groupProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder groupProperties(Iterable<? extends KeyValuePair> groupProperties);
+
+    /** Appends to {@link SecurityGroupDataType#groupProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addGroupProperties(KeyValuePair... elements);
+
+    /** Returns the value. */
+    public abstract SecurityGroupDataType build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.EndpointDescription;
@@ -16,7 +17,7 @@ public abstract non-sealed class WriterGroupDataType implements PubSubGroupDataT
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableWriterGroupDataType.builder();
   }
 
   @Override
@@ -161,8 +162,93 @@ public abstract non-sealed class WriterGroupDataType implements PubSubGroupDataT
     Unsigned.checkByte("priority", priority());
   }
 
-  /** Builds a {@link WriterGroupDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableWriterGroupDataType.Builder {
+  /** Builds a {@link WriterGroupDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link WriterGroupDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link WriterGroupDataType#enabled()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enabled(boolean enabled);
+
+    /** Sets {@link WriterGroupDataType#securityMode()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityMode(int securityMode);
+
+    /** Sets {@link WriterGroupDataType#securityGroupId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityGroupId(String securityGroupId);
+
+    /** Sets {@link WriterGroupDataType#securityKeyServices()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityKeyServices(
+        Iterable<? extends EndpointDescription> securityKeyServices);
+
+    /** Appends to {@link WriterGroupDataType#securityKeyServices()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSecurityKeyServices(EndpointDescription... elements);
+
+    /** Sets {@link WriterGroupDataType#maxNetworkMessageSize()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxNetworkMessageSize(long maxNetworkMessageSize);
+
+    /** Sets {@link WriterGroupDataType#groupProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder groupProperties(Iterable<? extends KeyValuePair> groupProperties);
+
+    /** Appends to {@link WriterGroupDataType#groupProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addGroupProperties(KeyValuePair... elements);
+
+    /** Sets {@link WriterGroupDataType#writerGroupId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder writerGroupId(int writerGroupId);
+
+    /** Sets {@link WriterGroupDataType#publishingInterval()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder publishingInterval(double publishingInterval);
+
+    /** Sets {@link WriterGroupDataType#keepAliveTime()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder keepAliveTime(double keepAliveTime);
+
+    /** Sets {@link WriterGroupDataType#priority()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder priority(int priority);
+
+    /** Sets {@link WriterGroupDataType#localeIds()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder localeIds(Iterable<String> localeIds);
+
+    /** Appends to {@link WriterGroupDataType#localeIds()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addLocaleIds(String... elements);
+
+    /** Sets {@link WriterGroupDataType#headerLayoutUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder headerLayoutUri(String headerLayoutUri);
+
+    /** Sets {@link WriterGroupDataType#transportSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder transportSettings(ExtensionObject transportSettings);
+
+    /** Sets {@link WriterGroupDataType#messageSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder messageSettings(ExtensionObject messageSettings);
+
+    /** Sets {@link WriterGroupDataType#dataSetWriters()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetWriters(
+        Iterable<? extends DataSetWriterDataType> dataSetWriters);
+
+    /** Appends to {@link WriterGroupDataType#dataSetWriters()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDataSetWriters(DataSetWriterDataType... elements);
+
+    /** Returns the value. */
+    public abstract WriterGroupDataType build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.metadata;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.VersionTime;
 import org.immutables.value.Value;
@@ -27,7 +28,7 @@ public abstract class ConfigurationVersionDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableConfigurationVersionDataType.builder();
   }
 
   /** Returns the time of the last change that subscribers cannot decode without new metadata. */
@@ -53,8 +54,19 @@ public abstract class ConfigurationVersionDataType {
   /** Returns a copy with another {@link #minorVersion()}. */
   public abstract ConfigurationVersionDataType withMinorVersion(VersionTime minorVersion);
 
-  /** Builds a {@link ConfigurationVersionDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableConfigurationVersionDataType.Builder {
+  /** Builds a {@link ConfigurationVersionDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link ConfigurationVersionDataType#majorVersion()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder majorVersion(VersionTime majorVersion);
+
+    /** Sets {@link ConfigurationVersionDataType#minorVersion()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder minorVersion(VersionTime minorVersion);
+
+    /** Returns the value. */
+    public abstract ConfigurationVersionDataType build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.metadata;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.Guids;
 import io.github.pubsubrules.ua.LocalizedText;
@@ -26,7 +27,7 @@ public abstract class DataSetMetaDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableDataSetMetaDataType.builder();
   }
 
   /**
@@ -106,8 +107,69 @@ public abstract class DataSetMetaDataType {
   public abstract DataSetMetaDataType withConfigurationVersion(
       ConfigurationVersionDataType configurationVersion);
 
-  /** Builds a {@link DataSetMetaDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableDataSetMetaDataType.Builder {
+  /** Builds a {@link DataSetMetaDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link DataSetMetaDataType#namespaces()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder namespaces(Iterable<String> namespaces);
+
+    /** Appends to {@link DataSetMetaDataType#namespaces()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addNamespaces(String... elements);
+
+    /** Sets {@link DataSetMetaDataType#structureDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder structureDataTypes(
+        Iterable<? extends StructureDescription> structureDataTypes);
+
+    /** Appends to {@link DataSetMetaDataType#structureDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addStructureDataTypes(StructureDescription... elements);
+
+    /** Sets {@link DataSetMetaDataType#enumDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enumDataTypes(Iterable<? extends EnumDescription> enumDataTypes);
+
+    /** Appends to {@link DataSetMetaDataType#enumDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addEnumDataTypes(EnumDescription... elements);
+
+    /** Sets {@link DataSetMetaDataType#simpleDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder simpleDataTypes(
+        Iterable<? extends SimpleTypeDescription> simpleDataTypes);
+
+    /** Appends to {@link DataSetMetaDataType#simpleDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSimpleDataTypes(SimpleTypeDescription... elements);
+
+    /** Sets {@link DataSetMetaDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link DataSetMetaDataType#description()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder description(LocalizedText description);
+
+    /** Sets {@link DataSetMetaDataType#fields()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder fields(Iterable<? extends FieldMetaData> fields);
+
+    /** Appends to {@link DataSetMetaDataType#fields()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addFields(FieldMetaData... elements);
+
+    /** Sets {@link DataSetMetaDataType#dataSetClassId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetClassId(UUID dataSetClassId);
+
+    /** Sets {@link DataSetMetaDataType#configurationVersion()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder configurationVersion(ConfigurationVersionDataType configurationVersion);
+
+    /** Returns the value. */
+    public abstract DataSetMetaDataType build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.metadata;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.BuiltInType;
@@ -16,7 +17,7 @@ public abstract class EnumDescription {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableEnumDescription.builder();
   }
 
   /** Returns the NodeId of the DataType. */
@@ -60,8 +61,27 @@ public abstract class EnumDescription {
     Unsigned.checkByte("builtInType", builtInType());
   }
 
-  /** Builds a {@link EnumDescription}, with one setter for each member. */
-  public static final class Builder extends ImmutableEnumDescription.Builder {
+  /** Builds a {@link EnumDescription}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link EnumDescription#dataTypeId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataTypeId(NodeId dataTypeId);
+
+    /** Sets {@link EnumDescription#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(QualifiedName name);
+
+    /** Sets {@link EnumDescription#enumDefinition()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enumDefinition(EnumDefinition enumDefinition);
+
+    /** Sets {@link EnumDescription#builtInType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder builtInType(int builtInType);
+
+    /** Returns the value. */
+    public abstract EnumDescription build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.metadata;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.BuiltInType;
@@ -26,7 +27,7 @@ public abstract class FieldMetaData {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableFieldMetaData.builder();
   }
 
   /** Returns the name, unique in the data set. */
@@ -124,8 +125,59 @@ public abstract class FieldMetaData {
     Unsigned.checkUInt32("maxStringLength", maxStringLength());
   }
 
-  /** Builds a {@link FieldMetaData}, with one setter for each member. */
-  public static final class Builder extends ImmutableFieldMetaData.Builder {
+  /** Builds a {@link FieldMetaData}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link FieldMetaData#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link FieldMetaData#description()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder description(LocalizedText description);
+
+    /** Sets {@link FieldMetaData#fieldFlags()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder fieldFlags(int fieldFlags);
+
+    /** Sets {@link FieldMetaData#builtInType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder builtInType(int builtInType);
+
+    /** Sets {@link FieldMetaData#dataType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataType(NodeId dataType);
+
+    /** Sets {@link FieldMetaData#valueRank()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder valueRank(int valueRank);
+
+    /** Sets {@link FieldMetaData#arrayDimensions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder arrayDimensions(Iterable<Long> arrayDimensions);
+
+    /** Appends to {@link FieldMetaData#arrayDimensions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addArrayDimensions(long... elements);
+
+    /** Sets {@link FieldMetaData#maxStringLength()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxStringLength(long maxStringLength);
+
+    /** Sets {@link FieldMetaData#dataSetFieldId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetFieldId(UUID dataSetFieldId);
+
+    /** Sets {@link FieldMetaData#properties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder properties(Iterable<? extends KeyValuePair> properties);
+
+    /** Appends to {@link FieldMetaData#properties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addProperties(KeyValuePair... elements);
+
+    /** Returns the value. */
+    public abstract FieldMetaData build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.metadata;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.BuiltInType;
@@ -15,7 +16,7 @@ public abstract class SimpleTypeDescription {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableSimpleTypeDescription.builder();
   }
 
   /** Returns the NodeId of the DataType. */
@@ -59,8 +60,27 @@ public abstract class SimpleTypeDescription {
     Unsigned.checkByte("builtInType", builtInType());
   }
 
-  /** Builds a {@link SimpleTypeDescription}, with one setter for each member. */
-  public static final class Builder extends ImmutableSimpleTypeDescription.Builder {
+  /** Builds a {@link SimpleTypeDescription}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link SimpleTypeDescription#dataTypeId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataTypeId(NodeId dataTypeId);
+
+    /** Sets {@link SimpleTypeDescription#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(QualifiedName name);
+
+    /** Sets {@link SimpleTypeDescription#baseDataType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder baseDataType(NodeId baseDataType);
+
+    /** Sets {@link SimpleTypeDescription#builtInType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder builtInType(int builtInType);
+
+    /** Returns the value. */
+    public abstract SimpleTypeDescription build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.metadata;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
@@ -14,7 +15,7 @@ public abstract class StructureDescription {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableStructureDescription.builder();
   }
 
   /** Returns the NodeId of the DataType. */
@@ -45,8 +46,23 @@ public abstract class StructureDescription {
   public abstract StructureDescription withStructureDefinition(
       StructureDefinition structureDefinition);
 
-  /** Builds a {@link StructureDescription}, with one setter for each member. */
-  public static final class Builder extends ImmutableStructureDescription.Builder {
+  /** Builds a {@link StructureDescription}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link StructureDescription#dataTypeId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataTypeId(NodeId dataTypeId);
+
+    /** Sets {@link StructureDescription#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(QualifiedName name);
+
+    /** Sets {@link StructureDescription#structureDefinition()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder structureDefinition(StructureDefinition structureDefinition);
+
+    /** Returns the value. */
+    public abstract StructureDescription build();
   }
 }

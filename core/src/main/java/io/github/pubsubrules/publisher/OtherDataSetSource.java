@@ -1,5 +1,6 @@
 package io.github.pubsubrules.publisher;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.ExtensionObject;
 import org.immutables.value.Value;
@@ -17,7 +18,7 @@ public abstract non-sealed class OtherDataSetSource implements PublishedDataSetS
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableOtherDataSetSource.builder();
   }
 
   /** Returns the source as it arrived. */
@@ -29,8 +30,15 @@ public abstract non-sealed class OtherDataSetSource implements PublishedDataSetS
   /** Returns a copy with another {@link #structure()}. */
   public abstract OtherDataSetSource withStructure(ExtensionObject structure);
 
-  /** Builds a {@link OtherDataSetSource}, with one setter for each member. */
-  public static final class Builder extends ImmutableOtherDataSetSource.Builder {
+  /** Builds a {@link OtherDataSetSource}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link OtherDataSetSource#structure()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder structure(ExtensionObject structure);
+
+    /** Returns the value. */
+    public abstract OtherDataSetSource build();
   }
 }

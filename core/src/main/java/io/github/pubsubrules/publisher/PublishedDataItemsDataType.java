@@ -1,6 +1,7 @@
 package io.github.pubsubrules.publisher;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import java.util.List;
 import org.immutables.value.Value;
@@ -20,7 +21,7 @@ public abstract non-sealed class PublishedDataItemsDataType
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutablePublishedDataItemsDataType.builder();
   }
 
   /** Returns one entry for each field, in the order of the fields. */
@@ -46,8 +47,20 @@ public abstract non-sealed class PublishedDataItemsDataType
     return "PublishedDataItemsDataType{publishedData=" + publishedData() + "}";
   }
 
-  /** Builds a {@link PublishedDataItemsDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutablePublishedDataItemsDataType.Builder {
+  /** Builds a {@link PublishedDataItemsDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link PublishedDataItemsDataType#publishedData()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder publishedData(
+        Iterable<? extends PublishedVariableDataType> publishedData);
+
+    /** Appends to {@link PublishedDataItemsDataType#publishedData()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addPublishedData(PublishedVariableDataType... elements);
+
+    /** Returns the value. */
+    public abstract PublishedDataItemsDataType build();
   }
 }

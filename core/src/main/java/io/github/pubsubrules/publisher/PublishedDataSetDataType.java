@@ -1,6 +1,7 @@
 package io.github.pubsubrules.publisher;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -20,7 +21,7 @@ public abstract class PublishedDataSetDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutablePublishedDataSetDataType.builder();
   }
 
   /** Returns the name, unique among the published data sets. */
@@ -77,8 +78,44 @@ public abstract class PublishedDataSetDataType {
   public abstract PublishedDataSetDataType withDataSetSource(
       PublishedDataSetSourceDataType dataSetSource);
 
-  /** Builds a {@link PublishedDataSetDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutablePublishedDataSetDataType.Builder {
+  /** Builds a {@link PublishedDataSetDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link PublishedDataSetDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link PublishedDataSetDataType#dataSetFolder()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetFolder(Iterable<String> dataSetFolder);
+
+    /** Appends to {@link PublishedDataSetDataType#dataSetFolder()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDataSetFolder(String... elements);
+
+    /** Sets {@link PublishedDataSetDataType#dataSetMetaData()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetMetaData(DataSetMetaDataType dataSetMetaData);
+
+    /** Sets {@link PublishedDataSetDataType#extensionFields()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder extensionFields(Iterable<? extends KeyValuePair> extensionFields);
+
+    /** Appends to {@link PublishedDataSetDataType#extensionFields()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addExtensionFields(KeyValuePair... elements);
+
+    /** Sets {@link PublishedDataSetDataType#dataSetSource()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetSource(
+        Optional<? extends PublishedDataSetSourceDataType> dataSetSource);
+
+    /** Sets {@link PublishedDataSetDataType#dataSetSource()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetSource(PublishedDataSetSourceDataType dataSetSource);
+
+    /** Returns the value. */
+    public abstract PublishedDataSetDataType build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.publisher;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.AttributeId;
@@ -28,7 +29,7 @@ public abstract class PublishedVariableDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutablePublishedVariableDataType.builder();
   }
 
   /**
@@ -117,8 +118,48 @@ public abstract class PublishedVariableDataType {
     Unsigned.checkUInt32("deadbandType", deadbandType());
   }
 
-  /** Builds a {@link PublishedVariableDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutablePublishedVariableDataType.Builder {
+  /** Builds a {@link PublishedVariableDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link PublishedVariableDataType#publishedVariable()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder publishedVariable(NodeId publishedVariable);
+
+    /** Sets {@link PublishedVariableDataType#attributeId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder attributeId(long attributeId);
+
+    /** Sets {@link PublishedVariableDataType#samplingIntervalHint()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder samplingIntervalHint(double samplingIntervalHint);
+
+    /** Sets {@link PublishedVariableDataType#deadbandType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder deadbandType(long deadbandType);
+
+    /** Sets {@link PublishedVariableDataType#deadbandValue()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder deadbandValue(double deadbandValue);
+
+    /** Sets {@link PublishedVariableDataType#indexRange()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder indexRange(String indexRange);
+
+    /** Sets {@link PublishedVariableDataType#substituteValue()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder substituteValue(Variant substituteValue);
+
+    /** Sets {@link PublishedVariableDataType#metaDataProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder metaDataProperties(
+        Iterable<? extends QualifiedName> metaDataProperties);
+
+    /** Appends to {@link PublishedVariableDataType#metaDataProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addMetaDataProperties(QualifiedName... elements);
+
+    /** Returns the value. */
+    public abstract PublishedVariableDataType build();
   }
 }

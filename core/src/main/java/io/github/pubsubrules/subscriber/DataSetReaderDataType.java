@@ -1,6 +1,7 @@
 package io.github.pubsubrules.subscriber;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -19,7 +20,7 @@ public abstract class DataSetReaderDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableDataSetReaderDataType.builder();
   }
 
   /** Returns the name, unique in its group. */
@@ -196,8 +197,94 @@ public abstract class DataSetReaderDataType {
     Unsigned.checkUInt32("keyFrameCount", keyFrameCount());
   }
 
-  /** Builds a {@link DataSetReaderDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableDataSetReaderDataType.Builder {
+  /** Builds a {@link DataSetReaderDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link DataSetReaderDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link DataSetReaderDataType#enabled()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enabled(boolean enabled);
+
+    /** Sets {@link DataSetReaderDataType#publisherId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder publisherId(Variant publisherId);
+
+    /** Sets {@link DataSetReaderDataType#writerGroupId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder writerGroupId(int writerGroupId);
+
+    /** Sets {@link DataSetReaderDataType#dataSetWriterId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetWriterId(int dataSetWriterId);
+
+    /** Sets {@link DataSetReaderDataType#dataSetMetaData()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetMetaData(DataSetMetaDataType dataSetMetaData);
+
+    /** Sets {@link DataSetReaderDataType#dataSetFieldContentMask()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetFieldContentMask(long dataSetFieldContentMask);
+
+    /** Sets {@link DataSetReaderDataType#messageReceiveTimeout()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder messageReceiveTimeout(double messageReceiveTimeout);
+
+    /** Sets {@link DataSetReaderDataType#keyFrameCount()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder keyFrameCount(long keyFrameCount);
+
+    /** Sets {@link DataSetReaderDataType#headerLayoutUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder headerLayoutUri(String headerLayoutUri);
+
+    /** Sets {@link DataSetReaderDataType#securityMode()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityMode(int securityMode);
+
+    /** Sets {@link DataSetReaderDataType#securityGroupId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityGroupId(String securityGroupId);
+
+    /** Sets {@link DataSetReaderDataType#securityKeyServices()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityKeyServices(
+        Iterable<? extends EndpointDescription> securityKeyServices);
+
+    /** Appends to {@link DataSetReaderDataType#securityKeyServices()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSecurityKeyServices(EndpointDescription... elements);
+
+    /** Sets {@link DataSetReaderDataType#dataSetReaderProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetReaderProperties(
+        Iterable<? extends KeyValuePair> dataSetReaderProperties);
+
+    /** Appends to {@link DataSetReaderDataType#dataSetReaderProperties()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDataSetReaderProperties(KeyValuePair... elements);
+
+    /** Sets {@link DataSetReaderDataType#transportSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder transportSettings(ExtensionObject transportSettings);
+
+    /** Sets {@link DataSetReaderDataType#messageSettings()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder messageSettings(ExtensionObject messageSettings);
+
+    /** Sets {@link DataSetReaderDataType#subscribedDataSet()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder subscribedDataSet(
+        Optional<? extends SubscribedDataSetDataType> subscribedDataSet);
+
+    /** Sets {@link DataSetReaderDataType#subscribedDataSet()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder subscribedDataSet(SubscribedDataSetDataType subscribedDataSet);
+
+    /** Returns the value. */
+    public abstract DataSetReaderDataType build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.subscriber;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.AttributeId;
@@ -28,7 +29,7 @@ public abstract class FieldTargetDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableFieldTargetDataType.builder();
   }
 
   /** Returns the id of the field in the reader's metadata. */
@@ -100,8 +101,39 @@ public abstract class FieldTargetDataType {
     Unsigned.checkUInt32("attributeId", attributeId());
   }
 
-  /** Builds a {@link FieldTargetDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableFieldTargetDataType.Builder {
+  /** Builds a {@link FieldTargetDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link FieldTargetDataType#dataSetFieldId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetFieldId(UUID dataSetFieldId);
+
+    /** Sets {@link FieldTargetDataType#receiverIndexRange()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder receiverIndexRange(String receiverIndexRange);
+
+    /** Sets {@link FieldTargetDataType#targetNodeId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder targetNodeId(NodeId targetNodeId);
+
+    /** Sets {@link FieldTargetDataType#attributeId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder attributeId(long attributeId);
+
+    /** Sets {@link FieldTargetDataType#writeIndexRange()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder writeIndexRange(String writeIndexRange);
+
+    /** Sets {@link FieldTargetDataType#overrideValueHandling()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder overrideValueHandling(OverrideValueHandling overrideValueHandling);
+
+    /** Sets {@link FieldTargetDataType#overrideValue()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder overrideValue(Variant overrideValue);
+
+    /** Returns the value. */
+    public abstract FieldTargetDataType build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.subscriber;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.ExtensionObject;
 import org.immutables.value.Value;
@@ -17,7 +18,7 @@ public abstract non-sealed class OtherSubscribedDataSet implements SubscribedDat
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableOtherSubscribedDataSet.builder();
   }
 
   /** Returns the structure as it arrived. */
@@ -29,8 +30,15 @@ public abstract non-sealed class OtherSubscribedDataSet implements SubscribedDat
   /** Returns a copy with another {@link #structure()}. */
   public abstract OtherSubscribedDataSet withStructure(ExtensionObject structure);
 
-  /** Builds a {@link OtherSubscribedDataSet}, with one setter for each member. */
-  public static final class Builder extends ImmutableOtherSubscribedDataSet.Builder {
+  /** Builds a {@link OtherSubscribedDataSet}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link OtherSubscribedDataSet#structure()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder structure(ExtensionObject structure);
+
+    /** Returns the value. */
+    public abstract OtherSubscribedDataSet build();
   }
 }

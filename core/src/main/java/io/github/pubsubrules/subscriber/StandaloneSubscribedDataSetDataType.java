@@ -1,6 +1,7 @@
 package io.github.pubsubrules.subscriber;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import java.util.Optional;
@@ -17,7 +18,7 @@ public abstract class StandaloneSubscribedDataSetDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableStandaloneSubscribedDataSetDataType.builder();
   }
 
   /** Returns the name, unique among the subscribed data sets. */
@@ -64,8 +65,36 @@ public abstract class StandaloneSubscribedDataSetDataType {
   public abstract StandaloneSubscribedDataSetDataType withSubscribedDataSet(
       SubscribedDataSetDataType subscribedDataSet);
 
-  /** Builds a {@link StandaloneSubscribedDataSetDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableStandaloneSubscribedDataSetDataType.Builder {
+  /** Builds a {@link StandaloneSubscribedDataSetDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link StandaloneSubscribedDataSetDataType#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link StandaloneSubscribedDataSetDataType#dataSetFolder()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetFolder(Iterable<String> dataSetFolder);
+
+    /** Appends to {@link StandaloneSubscribedDataSetDataType#dataSetFolder()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDataSetFolder(String... elements);
+
+    /** Sets {@link StandaloneSubscribedDataSetDataType#dataSetMetaData()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetMetaData(DataSetMetaDataType dataSetMetaData);
+
+    /** Sets {@link StandaloneSubscribedDataSetDataType#subscribedDataSet()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder subscribedDataSet(
+        Optional<? extends SubscribedDataSetDataType> subscribedDataSet);
+
+    /** Sets {@link StandaloneSubscribedDataSetDataType#subscribedDataSet()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder subscribedDataSet(SubscribedDataSetDataType subscribedDataSet);
+
+    /** Returns the value. */
+    public abstract StandaloneSubscribedDataSetDataType build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.subscriber;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
 
@@ -17,7 +18,7 @@ public abstract non-sealed class StandaloneSubscribedDataSetRefDataType
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableStandaloneSubscribedDataSetRefDataType.builder();
   }
 
   /** Returns the name of that data set. */
@@ -29,9 +30,15 @@ public abstract non-sealed class StandaloneSubscribedDataSetRefDataType
   /** Returns a copy with another {@link #dataSetName()}. */
   public abstract StandaloneSubscribedDataSetRefDataType withDataSetName(String dataSetName);
 
-  /** Builds a {@link StandaloneSubscribedDataSetRefDataType}, with one setter for each member. */
-  public static final class Builder
-      extends ImmutableStandaloneSubscribedDataSetRefDataType.Builder {
+  /** Builds a {@link StandaloneSubscribedDataSetRefDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link StandaloneSubscribedDataSetRefDataType#dataSetName()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataSetName(String dataSetName);
+
+    /** Returns the value. */
+    public abstract StandaloneSubscribedDataSetRefDataType build();
   }
 }

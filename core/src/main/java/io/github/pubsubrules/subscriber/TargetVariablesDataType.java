@@ -1,6 +1,7 @@
 package io.github.pubsubrules.subscriber;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import java.util.List;
 import org.immutables.value.Value;
@@ -18,7 +19,7 @@ public abstract non-sealed class TargetVariablesDataType implements SubscribedDa
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableTargetVariablesDataType.builder();
   }
 
   /** Returns the targets. */
@@ -28,8 +29,20 @@ public abstract non-sealed class TargetVariablesDataType implements SubscribedDa
   public abstract TargetVariablesDataType withTargetVariables(
       Iterable<? extends FieldTargetDataType> targetVariables);
 
-  /** Builds a {@link TargetVariablesDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableTargetVariablesDataType.Builder {
+  /** Builds a {@link TargetVariablesDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link TargetVariablesDataType#targetVariables()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder targetVariables(
+        Iterable<? extends FieldTargetDataType> targetVariables);
+
+    /** Appends to {@link TargetVariablesDataType#targetVariables()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addTargetVariables(FieldTargetDataType... elements);
+
+    /** Returns the value. */
+    public abstract TargetVariablesDataType build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.ua;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
 
@@ -12,7 +13,7 @@ public abstract class ApplicationDescription {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableApplicationDescription.builder();
   }
 
   /** Returns the URI of the instance. */
@@ -75,8 +76,43 @@ public abstract class ApplicationDescription {
   /** Returns a copy with another {@link #discoveryUrls()}. */
   public abstract ApplicationDescription withDiscoveryUrls(Iterable<String> discoveryUrls);
 
-  /** Builds a {@link ApplicationDescription}, with one setter for each member. */
-  public static final class Builder extends ImmutableApplicationDescription.Builder {
+  /** Builds a {@link ApplicationDescription}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link ApplicationDescription#applicationUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder applicationUri(String applicationUri);
+
+    /** Sets {@link ApplicationDescription#productUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder productUri(String productUri);
+
+    /** Sets {@link ApplicationDescription#applicationName()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder applicationName(LocalizedText applicationName);
+
+    /** Sets {@link ApplicationDescription#applicationType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder applicationType(int applicationType);
+
+    /** Sets {@link ApplicationDescription#gatewayServerUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder gatewayServerUri(String gatewayServerUri);
+
+    /** Sets {@link ApplicationDescription#discoveryProfileUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder discoveryProfileUri(String discoveryProfileUri);
+
+    /** Sets {@link ApplicationDescription#discoveryUrls()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder discoveryUrls(Iterable<String> discoveryUrls);
+
+    /** Appends to {@link ApplicationDescription#discoveryUrls()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addDiscoveryUrls(String... elements);
+
+    /** Returns the value. */
+    public abstract ApplicationDescription build();
   }
 }

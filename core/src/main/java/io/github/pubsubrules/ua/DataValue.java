@@ -1,5 +1,6 @@
 package io.github.pubsubrules.ua;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import java.time.Instant;
@@ -19,7 +20,7 @@ public abstract class DataValue {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableDataValue.builder();
   }
 
   /** Returns the value. */
@@ -84,8 +85,43 @@ public abstract class DataValue {
     serverTimestamp().ifPresent(Scalars::dateTime);
   }
 
-  /** Builds a {@link DataValue}, with one setter for each member. */
-  public static final class Builder extends ImmutableDataValue.Builder {
+  /** Builds a {@link DataValue}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link DataValue#value()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder value(Variant value);
+
+    /** Sets {@link DataValue#status()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder status(StatusCode status);
+
+    /** Sets {@link DataValue#sourceTimestamp()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder sourceTimestamp(Optional<? extends Instant> sourceTimestamp);
+
+    /** Sets {@link DataValue#sourceTimestamp()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder sourceTimestamp(Instant sourceTimestamp);
+
+    /** Sets {@link DataValue#sourcePicoseconds()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder sourcePicoseconds(int sourcePicoseconds);
+
+    /** Sets {@link DataValue#serverTimestamp()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder serverTimestamp(Optional<? extends Instant> serverTimestamp);
+
+    /** Sets {@link DataValue#serverTimestamp()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder serverTimestamp(Instant serverTimestamp);
+
+    /** Sets {@link DataValue#serverPicoseconds()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder serverPicoseconds(int serverPicoseconds);
+
+    /** Returns the value. */
+    public abstract DataValue build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.ua;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import java.util.Optional;
 import org.immutables.value.Value;
@@ -12,7 +13,7 @@ public abstract class DiagnosticInfo {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableDiagnosticInfo.builder();
   }
 
   /** Returns the string table index of the error's symbol, or -1. */
@@ -80,8 +81,48 @@ public abstract class DiagnosticInfo {
   /** Returns a copy with another {@link #innerDiagnosticInfo()}. */
   public abstract DiagnosticInfo withInnerDiagnosticInfo(DiagnosticInfo innerDiagnosticInfo);
 
-  /** Builds a {@link DiagnosticInfo}, with one setter for each member. */
-  public static final class Builder extends ImmutableDiagnosticInfo.Builder {
+  /** Builds a {@link DiagnosticInfo}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link DiagnosticInfo#symbolicId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder symbolicId(int symbolicId);
+
+    /** Sets {@link DiagnosticInfo#namespaceUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder namespaceUri(int namespaceUri);
+
+    /** Sets {@link DiagnosticInfo#locale()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder locale(int locale);
+
+    /** Sets {@link DiagnosticInfo#localizedText()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder localizedText(int localizedText);
+
+    /** Sets {@link DiagnosticInfo#additionalInfo()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder additionalInfo(String additionalInfo);
+
+    /** Sets {@link DiagnosticInfo#innerStatusCode()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder innerStatusCode(Optional<? extends StatusCode> innerStatusCode);
+
+    /** Sets {@link DiagnosticInfo#innerStatusCode()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder innerStatusCode(StatusCode innerStatusCode);
+
+    /** Sets {@link DiagnosticInfo#innerDiagnosticInfo()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder innerDiagnosticInfo(
+        Optional<? extends DiagnosticInfo> innerDiagnosticInfo);
+
+    /** Sets {@link DiagnosticInfo#innerDiagnosticInfo()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder innerDiagnosticInfo(DiagnosticInfo innerDiagnosticInfo);
+
+    /** Returns the value. */
+    public abstract DiagnosticInfo build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.ua;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
@@ -13,7 +14,7 @@ public abstract class EndpointDescription {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableEndpointDescription.builder();
   }
 
   /** Returns the URL. */
@@ -91,8 +92,48 @@ public abstract class EndpointDescription {
     Unsigned.checkByte("securityLevel", securityLevel());
   }
 
-  /** Builds a {@link EndpointDescription}, with one setter for each member. */
-  public static final class Builder extends ImmutableEndpointDescription.Builder {
+  /** Builds a {@link EndpointDescription}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link EndpointDescription#endpointUrl()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder endpointUrl(String endpointUrl);
+
+    /** Sets {@link EndpointDescription#server()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder server(ApplicationDescription server);
+
+    /** Sets {@link EndpointDescription#serverCertificate()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder serverCertificate(ByteString serverCertificate);
+
+    /** Sets {@link EndpointDescription#securityMode()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityMode(int securityMode);
+
+    /** Sets {@link EndpointDescription#securityPolicyUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityPolicyUri(String securityPolicyUri);
+
+    /** Sets {@link EndpointDescription#userIdentityTokens()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder userIdentityTokens(
+        Iterable<? extends UserTokenPolicy> userIdentityTokens);
+
+    /** Appends to {@link EndpointDescription#userIdentityTokens()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addUserIdentityTokens(UserTokenPolicy... elements);
+
+    /** Sets {@link EndpointDescription#transportProfileUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder transportProfileUri(String transportProfileUri);
+
+    /** Sets {@link EndpointDescription#securityLevel()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityLevel(int securityLevel);
+
+    /** Returns the value. */
+    public abstract EndpointDescription build();
   }
 }

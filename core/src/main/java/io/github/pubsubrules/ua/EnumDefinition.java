@@ -1,6 +1,7 @@
 package io.github.pubsubrules.ua;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
 
@@ -14,7 +15,7 @@ public abstract class EnumDefinition {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableEnumDefinition.builder();
   }
 
   /** Returns the values or bits. */
@@ -23,8 +24,19 @@ public abstract class EnumDefinition {
   /** Returns a copy with another {@link #fields()}. */
   public abstract EnumDefinition withFields(Iterable<? extends EnumField> fields);
 
-  /** Builds a {@link EnumDefinition}, with one setter for each member. */
-  public static final class Builder extends ImmutableEnumDefinition.Builder {
+  /** Builds a {@link EnumDefinition}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link EnumDefinition#fields()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder fields(Iterable<? extends EnumField> fields);
+
+    /** Appends to {@link EnumDefinition#fields()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addFields(EnumField... elements);
+
+    /** Returns the value. */
+    public abstract EnumDefinition build();
   }
 }

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.ua;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
 
@@ -11,7 +12,7 @@ public abstract class EnumField {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableEnumField.builder();
   }
 
   /** Returns the value, or the number of the bit. */
@@ -50,8 +51,27 @@ public abstract class EnumField {
   /** Returns a copy with another {@link #name()}. */
   public abstract EnumField withName(String name);
 
-  /** Builds a {@link EnumField}, with one setter for each member. */
-  public static final class Builder extends ImmutableEnumField.Builder {
+  /** Builds a {@link EnumField}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link EnumField#value()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder value(long value);
+
+    /** Sets {@link EnumField#displayName()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder displayName(LocalizedText displayName);
+
+    /** Sets {@link EnumField#description()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder description(LocalizedText description);
+
+    /** Sets {@link EnumField#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Returns the value. */
+    public abstract EnumField build();
   }
 }

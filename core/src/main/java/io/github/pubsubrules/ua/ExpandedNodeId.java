@@ -1,5 +1,6 @@
 package io.github.pubsubrules.ua;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
@@ -15,7 +16,7 @@ public abstract class ExpandedNodeId {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableExpandedNodeId.builder();
   }
 
   /** Returns the NodeId, whose index does not count if there is a URI. */
@@ -50,8 +51,23 @@ public abstract class ExpandedNodeId {
     Unsigned.checkUInt32("serverIndex", serverIndex());
   }
 
-  /** Builds a {@link ExpandedNodeId}, with one setter for each member. */
-  public static final class Builder extends ImmutableExpandedNodeId.Builder {
+  /** Builds a {@link ExpandedNodeId}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link ExpandedNodeId#nodeId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder nodeId(NodeId nodeId);
+
+    /** Sets {@link ExpandedNodeId#namespaceUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder namespaceUri(String namespaceUri);
+
+    /** Sets {@link ExpandedNodeId#serverIndex()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder serverIndex(long serverIndex);
+
+    /** Returns the value. */
+    public abstract ExpandedNodeId build();
   }
 }

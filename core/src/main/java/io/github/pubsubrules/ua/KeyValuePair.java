@@ -1,5 +1,6 @@
 package io.github.pubsubrules.ua;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
 
@@ -16,7 +17,7 @@ public abstract class KeyValuePair {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableKeyValuePair.builder();
   }
 
   /** Returns the name. */
@@ -37,8 +38,19 @@ public abstract class KeyValuePair {
   /** Returns a copy with another {@link #value()}. */
   public abstract KeyValuePair withValue(Variant value);
 
-  /** Builds a {@link KeyValuePair}, with one setter for each member. */
-  public static final class Builder extends ImmutableKeyValuePair.Builder {
+  /** Builds a {@link KeyValuePair}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link KeyValuePair#key()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder key(QualifiedName key);
+
+    /** Sets {@link KeyValuePair#value()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder value(Variant value);
+
+    /** Returns the value. */
+    public abstract KeyValuePair build();
   }
 }

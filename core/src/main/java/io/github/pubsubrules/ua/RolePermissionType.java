@@ -1,5 +1,6 @@
 package io.github.pubsubrules.ua;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
@@ -12,7 +13,7 @@ public abstract class RolePermissionType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableRolePermissionType.builder();
   }
 
   /** Returns the role. */
@@ -38,8 +39,19 @@ public abstract class RolePermissionType {
     Unsigned.checkUInt32("permissions", permissions());
   }
 
-  /** Builds a {@link RolePermissionType}, with one setter for each member. */
-  public static final class Builder extends ImmutableRolePermissionType.Builder {
+  /** Builds a {@link RolePermissionType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link RolePermissionType#roleId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder roleId(NodeId roleId);
+
+    /** Sets {@link RolePermissionType#permissions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder permissions(long permissions);
+
+    /** Returns the value. */
+    public abstract RolePermissionType build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.ua;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
 
@@ -12,7 +13,7 @@ public abstract class StructureDefinition {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableStructureDefinition.builder();
   }
 
   /** Returns the NodeId of the binary encoding. */
@@ -51,8 +52,31 @@ public abstract class StructureDefinition {
   /** Returns a copy with another {@link #fields()}. */
   public abstract StructureDefinition withFields(Iterable<? extends StructureField> fields);
 
-  /** Builds a {@link StructureDefinition}, with one setter for each member. */
-  public static final class Builder extends ImmutableStructureDefinition.Builder {
+  /** Builds a {@link StructureDefinition}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link StructureDefinition#defaultEncodingId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder defaultEncodingId(NodeId defaultEncodingId);
+
+    /** Sets {@link StructureDefinition#baseDataType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder baseDataType(NodeId baseDataType);
+
+    /** Sets {@link StructureDefinition#structureType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder structureType(int structureType);
+
+    /** Sets {@link StructureDefinition#fields()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder fields(Iterable<? extends StructureField> fields);
+
+    /** Appends to {@link StructureDefinition#fields()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addFields(StructureField... elements);
+
+    /** Returns the value. */
+    public abstract StructureDefinition build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.ua;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
@@ -13,7 +14,7 @@ public abstract class StructureField {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableStructureField.builder();
   }
 
   /** Returns the name. */
@@ -87,8 +88,43 @@ public abstract class StructureField {
     Unsigned.checkUInt32("maxStringLength", maxStringLength());
   }
 
-  /** Builds a {@link StructureField}, with one setter for each member. */
-  public static final class Builder extends ImmutableStructureField.Builder {
+  /** Builds a {@link StructureField}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link StructureField#name()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder name(String name);
+
+    /** Sets {@link StructureField#description()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder description(LocalizedText description);
+
+    /** Sets {@link StructureField#dataType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder dataType(NodeId dataType);
+
+    /** Sets {@link StructureField#valueRank()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder valueRank(int valueRank);
+
+    /** Sets {@link StructureField#arrayDimensions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder arrayDimensions(Iterable<Long> arrayDimensions);
+
+    /** Appends to {@link StructureField#arrayDimensions()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addArrayDimensions(long... elements);
+
+    /** Sets {@link StructureField#maxStringLength()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder maxStringLength(long maxStringLength);
+
+    /** Sets {@link StructureField#isOptional()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder isOptional(boolean isOptional);
+
+    /** Returns the value. */
+    public abstract StructureField build();
   }
 }

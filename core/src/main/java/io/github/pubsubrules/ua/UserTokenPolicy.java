@@ -1,5 +1,6 @@
 package io.github.pubsubrules.ua;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.ValueStyle;
 import org.immutables.value.Value;
 
@@ -11,7 +12,7 @@ public abstract class UserTokenPolicy {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableUserTokenPolicy.builder();
   }
 
   /** Returns the server's id of the policy. */
@@ -59,8 +60,31 @@ public abstract class UserTokenPolicy {
   /** Returns a copy with another {@link #securityPolicyUri()}. */
   public abstract UserTokenPolicy withSecurityPolicyUri(String securityPolicyUri);
 
-  /** Builds a {@link UserTokenPolicy}, with one setter for each member. */
-  public static final class Builder extends ImmutableUserTokenPolicy.Builder {
+  /** Builds a {@link UserTokenPolicy}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link UserTokenPolicy#policyId()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder policyId(String policyId);
+
+    /** Sets {@link UserTokenPolicy#tokenType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder tokenType(int tokenType);
+
+    /** Sets {@link UserTokenPolicy#issuedTokenType()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder issuedTokenType(String issuedTokenType);
+
+    /** Sets {@link UserTokenPolicy#issuerEndpointUrl()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder issuerEndpointUrl(String issuerEndpointUrl);
+
+    /** Sets {@link UserTokenPolicy#securityPolicyUri()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder securityPolicyUri(String securityPolicyUri);
+
+    /** Returns the value. */
+    public abstract UserTokenPolicy build();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration.file;
 
 import com.google.common.collect.ImmutableList;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.metadata.EnumDescription;
@@ -22,7 +23,7 @@ public abstract class UABinaryFileDataType {
 
   /** Returns a builder. Every member has a default. */
   public static Builder builder() {
-    return new Builder();
+    return ImmutableUABinaryFileDataType.builder();
   }
 
   /**
@@ -78,8 +79,61 @@ public abstract class UABinaryFileDataType {
   /** Returns a copy with another {@link #body()}. */
   public abstract UABinaryFileDataType withBody(PubSubConfiguration2DataType body);
 
-  /** Builds a {@link UABinaryFileDataType}, with one setter for each member. */
-  public static final class Builder extends ImmutableUABinaryFileDataType.Builder {
+  /** Builds a {@link UABinaryFileDataType}. */
+  public abstract static class Builder {
     Builder() {}
+
+    /** Sets {@link UABinaryFileDataType#namespaces()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder namespaces(Iterable<String> namespaces);
+
+    /** Appends to {@link UABinaryFileDataType#namespaces()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addNamespaces(String... elements);
+
+    /** Sets {@link UABinaryFileDataType#structureDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder structureDataTypes(
+        Iterable<? extends StructureDescription> structureDataTypes);
+
+    /** Appends to {@link UABinaryFileDataType#structureDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addStructureDataTypes(StructureDescription... elements);
+
+    /** Sets {@link UABinaryFileDataType#enumDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder enumDataTypes(Iterable<? extends EnumDescription> enumDataTypes);
+
+    /** Appends to {@link UABinaryFileDataType#enumDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addEnumDataTypes(EnumDescription... elements);
+
+    /** Sets {@link UABinaryFileDataType#simpleDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder simpleDataTypes(
+        Iterable<? extends SimpleTypeDescription> simpleDataTypes);
+
+    /** Appends to {@link UABinaryFileDataType#simpleDataTypes()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addSimpleDataTypes(SimpleTypeDescription... elements);
+
+    /** Sets {@link UABinaryFileDataType#schemaLocation()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder schemaLocation(String schemaLocation);
+
+    /** Sets {@link UABinaryFileDataType#fileHeader()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder fileHeader(Iterable<? extends KeyValuePair> fileHeader);
+
+    /** Appends to {@link UABinaryFileDataType#fileHeader()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder addFileHeader(KeyValuePair... elements);
+
+    /** Sets {@link UABinaryFileDataType#body()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder body(PubSubConfiguration2DataType body);
+
+    /** Returns the value. */
+    public abstract UABinaryFileDataType build();
   }
 }

@@ -48,8 +48,9 @@ record Structure(Object defaults, ImmutableSortedMap<String, Member> members) {
           }
         }
       }
-      Object builder = type.getMethod("builder").invoke(null);
-      Method build = builder.getClass().getMethod("build");
+      Method factory = type.getMethod("builder");
+      Object builder = factory.invoke(null);
+      Method build = factory.getReturnType().getMethod("build");
       return new Structure(build.invoke(builder), members.buildOrThrow());
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(type + " is not one of the core's structures", e);
