@@ -21,6 +21,7 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -126,9 +127,10 @@ public final class SubscriberRules {
     old.forEach(target -> nodesInUse.add(target.targetNodeId()));
     List<FieldTargetDataType> targets = new ArrayList<>(old);
     ImmutableList.Builder<Result> results = ImmutableList.builderWithExpectedSize(entries.size());
+    Iterator<Result> checked = checker.checkAll(entries).iterator();
     for (FieldTargetDataType entry : entries) {
       NodeId node = entry.targetNodeId();
-      Result result = checker.check(entry);
+      Result result = checked.next();
       if (result.isBad()) {
         results.add(result);
       } else if (nodesInUse.contains(node)) {

@@ -24,11 +24,13 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks targets during one call, from the field id to the override value (TGT-11). */
 final class TargetChecker {
@@ -46,16 +48,37 @@ final class TargetChecker {
     fields.remove(Guids.NULL);
   }
 
-  Result check(FieldTargetDataType target) {
-    FieldMetaData field = fields.get(target.dataSetFieldId());
+  /**
+   * Checks each target. The look-ups run in loops of their own, where the processor overlaps their
+   * waits for memory.
+   */
+  List<Result> checkAll(List<FieldTargetDataType> targets) {
+    List<Optional<FieldMetaData>> named = new ArrayList<>(targets.size());
+    for (FieldTargetDataType target : targets) {
+      named.add(Optional.ofNullable(fields.get(target.dataSetFieldId())));
+    }
+    List<Checked<NodeAttribute>> nodes = new ArrayList<>(targets.size());
+    for (FieldTargetDataType target : targets) {
+      nodes.add(
+          NodeAttribute.find(
+              addressSpace, target.targetNodeId(), target.attributeId(), RuleId.TGT_4));
+    }
+    List<Result> results = new ArrayList<>(targets.size());
+    for (FieldTargetDataType target : targets) {
+      results.add(check(target, named.get(results.size()).orElse(null), nodes.get(results.size())));
+    }
+    return results;
+  }
+
+  private Result check(
+      FieldTargetDataType target, @Nullable FieldMetaData field, Checked<NodeAttribute> node) {
     if (field == null) {
       return Result.refusal(
           StatusCode.BAD_NO_MATCH,
           RuleId.TGT_4,
           "the id " + target.dataSetFieldId() + " names no field");
     }
-    Checked<NodeAttribute> node =
-        NodeAttribute.find(addressSpace, target.targetNodeId(), target.attributeId(), RuleId.TGT_4);
+
     Checked<NumericRange> receiverRange = Shape.parseRange(target.receiverIndexRange());
     Checked<NumericRange> writeRange = Shape.parseRange(target.writeIndexRange());
     Result result =

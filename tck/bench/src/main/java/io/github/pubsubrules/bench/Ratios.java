@@ -29,6 +29,9 @@ public final class Ratios {
   private static final ImmutableList<Target> TARGETS =
       ImmutableList.of(
           new Target("addVariables 10000", "addVariablesUnchecked 10000", 3, NO_TARGET),
+          // What ten times the data costs on this machine without any rule.
+          new Target(
+              "addVariablesUnchecked 100000", "addVariablesUnchecked 10000", NO_TARGET, NO_TARGET),
           new Target("addVariables 100000", "addVariables 10000", 15, 12),
           new Target("removeVariables 100000", "removeVariables 10000", 15, 12),
           new Target("addTargetVariables 100000", "addTargetVariables 10000", 15, 12),
@@ -86,18 +89,22 @@ public final class Ratios {
     boolean holds = time <= target.time() && allocation <= target.allocation();
     System.out.printf(
         Locale.ROOT,
-        "%-6s %s against %s: %.3f / %.3f ms = %.1f (at most %.0f), %.2f / %.2f MB = %.1f%s%n",
-        holds ? "holds" : "MISSED",
+        "%-6s %s against %s: %.3f / %.3f ms = %.1f%s, %.2f / %.2f MB = %.1f%s%n",
+        target.time() == NO_TARGET ? "" : holds ? "holds" : "MISSED",
         target.work(),
         target.baseline(),
         work.milliseconds(),
         baseline.milliseconds(),
         time,
-        target.time(),
+        limit(target.time()),
         work.megabytes(),
         baseline.megabytes(),
         allocation,
-        target.allocation() == NO_TARGET ? "" : " (at most " + (int) target.allocation() + ")");
+        limit(target.allocation()));
     return holds;
+  }
+
+  private static String limit(double ratio) {
+    return ratio == NO_TARGET ? "" : " (at most " + (int) ratio + ")";
   }
 }
