@@ -21,11 +21,23 @@
     <pubsubrules.version>0.1.0</pubsubrules.version>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- Without it, jqwik brings an older JUnit Platform than Jupiter needs. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
