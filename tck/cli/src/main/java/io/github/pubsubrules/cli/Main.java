@@ -18,7 +18,8 @@ import picocli.CommandLine.ScopeType;
       ServeCommand.class,
       TestCommand.class,
       CheckCommand.class,
-      DiffCommand.class
+      DiffCommand.class,
+      CommandLine.HelpCommand.class
     })
 final class Main {
   static final int OK = 0;

@@ -4,6 +4,7 @@ import static io.github.pubsubrules.internal.Text.quote;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.ElementPath;
@@ -31,7 +32,9 @@ final class PlanText {
     for (PlanStep step : plan.steps()) {
       PubSubConfigurationRefDataType reference = step.reference();
       String line =
-          step
+          Iterables.getOnlyElement(reference.operations())
+              + " "
+              + step.path()
               + "  "
               + List.of(
                   reference.connectionIndex(), reference.groupIndex(), reference.elementIndex());
@@ -42,7 +45,7 @@ final class PlanText {
                 Resolution.of(plan.file(), reference).element(Object.class).orElseThrow());
         line += "  " + changes(requireNonNull(elements.put(step.path(), modified)), modified);
       }
-      lines.add(line);
+      lines.add(step.result().isGood() ? line : line + "  would be refused: " + step.result());
     }
     plan.file()
         .configurationProperties()

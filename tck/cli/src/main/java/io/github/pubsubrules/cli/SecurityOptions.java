@@ -51,15 +51,17 @@ final class SecurityOptions {
   @Option(
       names = "--security-policy",
       paramLabel = "POLICY",
-      description = "${COMPLETION-CANDIDATES}. Default: the strongest that the server has.")
+      description =
+          "${COMPLETION-CANDIDATES}. Default: the strongest that the server has of"
+              + " Aes256_Sha256_RsaPss, Aes128_Sha256_RsaOaep and Basic256Sha256.")
   private @Nullable SecurityPolicy policy;
 
   @Option(
       names = "--security-mode",
       paramLabel = "MODE",
       description =
-          "${COMPLETION-CANDIDATES}. Default: SignAndEncrypt with a policy or a certificate, else"
-              + " None.")
+          "${COMPLETION-CANDIDATES}. Default: SignAndEncrypt with --security-policy,"
+              + " --server-certificate or --client-keys, else None.")
   private @Nullable Mode mode;
 
   @Option(

@@ -195,6 +195,26 @@ class FileCommandsTest {
   }
 
   @Test
+  void diffSaysWhichStepWouldBeRefused() throws IOException {
+    Run run = Run.of("diff", file(plant()), file(plant(WRITER.withDataSetName("Tnak"))));
+
+    assertThat(run.exitCode()).isOne();
+    assertThat(run.out())
+        .singleElement()
+        .asString()
+        .startsWith(
+            "Add Writer Plant/Fast/Out  [0, 0, 0]  would be refused: Bad_NotFound [UPD-16]");
+  }
+
+  @Test
+  void helpTakesACommand() {
+    Run run = Run.of("help", "diff");
+
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.out().get(0)).contains("diff", "OLD NEW");
+  }
+
+  @Test
   void diffReportsHeadersThatGiveAnIndexAnotherMeaning() throws IOException {
     Path old = file(plant(WRITER), "urn:a");
 

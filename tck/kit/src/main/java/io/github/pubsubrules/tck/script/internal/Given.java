@@ -9,6 +9,7 @@ import io.github.pubsubrules.call.Limits;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Device;
@@ -117,7 +118,17 @@ final class Given {
         throw new CannotRunException(
             "the data set could not be set up: "
                 + names
-                    .map(found -> "it has the fields " + Text.show(found))
+                    .map(
+                        found ->
+                            "it has the fields "
+                                + Text.show(found)
+                                + ", not "
+                                + Text.show(entries.aliases())
+                                + " of "
+                                + Text.show(
+                                    Lists.transform(
+                                        entries.variables(),
+                                        PublishedVariableDataType::publishedVariable)))
                     .orElse("it is missing"));
       }
     }
