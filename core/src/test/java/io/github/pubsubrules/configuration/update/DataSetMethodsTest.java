@@ -31,9 +31,11 @@ import static io.github.pubsubrules.testing.Plant.source;
 import static io.github.pubsubrules.testing.Plant.target;
 import static io.github.pubsubrules.testing.Plant.version;
 import static io.github.pubsubrules.testing.Trees.assertBecomes;
+import static io.github.pubsubrules.testing.Trees.connection;
 import static io.github.pubsubrules.testing.Trees.live;
 import static io.github.pubsubrules.testing.Trees.printed;
 import static io.github.pubsubrules.testing.Trees.reader;
+import static io.github.pubsubrules.testing.Trees.readerGroup;
 import static io.github.pubsubrules.testing.Trees.reading;
 import static io.github.pubsubrules.testing.Trees.subscribed;
 import static io.github.pubsubrules.testing.Trees.targets;
@@ -57,6 +59,7 @@ import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Limits;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -252,6 +255,20 @@ class DataSetMethodsTest {
     assertBecomes(
         replace(live(dataSet("Tank", "A", "A", "A")), dataSet("Tank", "A", "A")),
         tree(dataSet("Tank", "A", "A")));
+  }
+
+  @Test
+  void upd18_aHostsOwnRuleOnAReaderIsCheckedToo() {
+    ConfigurationState state = live(connection("C", 1, readerGroup("G", reader("R"))));
+
+    UpdateOutcome outcome =
+        ConfigurationRules.updateReader(
+            state,
+            ElementPath.of(ElementKind.READER, "C", "G", "R"),
+            reader -> Outcome.of(reader.withPublisherId(Variant.of(DOUBLE, 1.0)), List.of()),
+            CONTEXT);
+
+    assertRefused(outcome, state, BAD_INVALID_ARGUMENT, RuleId.TREE_2, "Double");
   }
 
   @Test

@@ -19,6 +19,7 @@ import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.check.ConfigurationCheck;
 import io.github.pubsubrules.configuration.plan.Plan;
 import io.github.pubsubrules.configuration.plan.TopLevelMember;
@@ -29,6 +30,7 @@ import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.VersionRules;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.tck.arbitraries.PubSubArbitraries;
+import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.HashSet;
 import java.util.List;
@@ -129,7 +131,7 @@ class PlanTest {
 
   /**
    * An element that is equal on both sides goes only with a data set that has to be replaced, or
-   * under a new PublisherId: connections change before their children can give up their ids.
+   * where a PublisherId changes: connections change before their children can give up their ids.
    */
   private static void checkTouchesOnlyWhatDiffers(
       PubSubConfiguration2DataType current, PubSubConfiguration2DataType desired) {
@@ -161,11 +163,46 @@ class PlanTest {
                     .orElseThrow()
                     .publisherId()
                     .equals(element.connection().id());
-        assertThat(replaced && !lostDataSet && !newPublisher)
+        assertThat(
+                replaced
+                    && !lostDataSet
+                    && !newPublisher
+                    && !groupIsInTheWay(element.path(), current, desired))
             .as("%s is equal, and replaced", element.path())
             .isFalse();
       }
     }
+  }
+
+  /**
+   * Whether another connection brings the old id of this writer's group under their PublisherId.
+   */
+  private static boolean groupIsInTheWay(
+      ElementPath path,
+      PubSubConfiguration2DataType current,
+      PubSubConfiguration2DataType desired) {
+    if (path.kind() != WRITER) {
+      return false;
+    }
+    ElementPath group = path.parent().orElseThrow();
+    int oldId = group.find(current, WriterGroupDataType.class).orElseThrow().writerGroupId();
+    Variant publisherId =
+        group
+            .parent()
+            .orElseThrow()
+            .find(desired, PubSubConnectionDataType.class)
+            .orElseThrow()
+            .publisherId();
+    return current.connections().stream()
+        .filter(other -> !other.publisherId().equals(publisherId))
+        .filter(
+            other -> other.writerGroups().stream().anyMatch(its -> its.writerGroupId() == oldId))
+        .flatMap(
+            other ->
+                ElementPath.of(CONNECTION, other.name())
+                    .find(desired, PubSubConnectionDataType.class)
+                    .stream())
+        .anyMatch(moved -> moved.publisherId().equals(publisherId));
   }
 
   private static void checkNewMajors(
