@@ -39,6 +39,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.pubsubrules</groupId>
+        <artifactId>pubsub-rules-files</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.pubsubrules</groupId>
         <artifactId>pubsub-rules-tck</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -14,6 +14,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>files</module>
     <module>kit</module>
     <module>milo</module>
     <module>cli</module>

@@ -10,12 +10,16 @@
   </parent>
 
   <artifactId>pubsub-rules-milo</artifactId>
-  <description>The rules inside an Eclipse Milo server, and the file codec.</description>
+  <description>The rules inside an Eclipse Milo server.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.github.pubsubrules</groupId>
       <artifactId>pubsub-rules-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.github.pubsubrules</groupId>
+      <artifactId>pubsub-rules-files</artifactId>
     </dependency>
     <dependency>
       <groupId>org.eclipse.milo</groupId>

@@ -1,6 +1,6 @@
 package io.github.pubsubrules.milo;
 
-import io.github.pubsubrules.milo.internal.CodecException;
+import io.github.pubsubrules.files.FileFormatException;
 import java.io.IOException;
 
 /**
@@ -11,7 +11,7 @@ import java.io.IOException;
 public final class ConfigurationFileException extends IOException {
   private static final long serialVersionUID = 1;
 
-  ConfigurationFileException(CodecException cause) {
+  ConfigurationFileException(FileFormatException cause) {
     super(cause.getMessage());
   }
 }

@@ -1,29 +1,21 @@
 package io.github.pubsubrules.milo;
 
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
-import io.github.pubsubrules.milo.internal.Budget;
-import io.github.pubsubrules.milo.internal.CodecException;
-import io.github.pubsubrules.milo.internal.FileCodec;
+import io.github.pubsubrules.files.FileFormatException;
+import io.github.pubsubrules.files.PubSubFiles;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
  * Reads and writes the PubSub configuration file in UA Binary (FILE-1), such as {@code
  * plant.uabinary}.
  *
- * <p>The standard's addresses, settings and other structures without a structure inside them become
- * decoded ExtensionObjects. Any other structure, and one that does not decode exactly, keeps its
- * bytes and is written back unchanged. Null and empty strings and arrays are one thing.
- *
- * <p>A file may have {@link #MAX_BYTES} bytes, 64 levels of Variants and ExtensionObjects inside
- * each other, and 1,000,000 values: elements of arrays, Variants that are not null, and members of
- * decoded ExtensionObjects.
+ * <p>It delegates to {@link PubSubFiles}, which needs no Milo, and which says what is kept and what
+ * the limits are.
  */
 public final class ConfigurationFiles {
   /** The size of the largest file, which is 64 MiB. */
-  public static final int MAX_BYTES = Budget.MAX_BYTES;
+  public static final int MAX_BYTES = PubSubFiles.MAX_BYTES;
 
   private ConfigurationFiles() {}
 
@@ -34,11 +26,9 @@ public final class ConfigurationFiles {
    * @throws IOException if the file cannot be read
    */
   public static UABinaryFileDataType read(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      Budget.checkSize(Files.size(path));
-      // A pipe has no size.
-      return decode(in.readNBytes(MAX_BYTES + 1));
-    } catch (CodecException e) {
+    try {
+      return PubSubFiles.read(path);
+    } catch (FileFormatException e) {
       throw new ConfigurationFileException(e);
     }
   }
@@ -51,14 +41,9 @@ public final class ConfigurationFiles {
    *     XML, or past a limit
    */
   public static UABinaryFileDataType decode(byte[] bytes) throws ConfigurationFileException {
-    return decode(bytes, /* takeOlderBody= */ true);
-  }
-
-  private static UABinaryFileDataType decode(byte[] bytes, boolean takeOlderBody)
-      throws ConfigurationFileException {
     try {
-      return FileCodec.decode(bytes, takeOlderBody);
-    } catch (CodecException e) {
+      return PubSubFiles.decode(bytes);
+    } catch (FileFormatException e) {
       throw new ConfigurationFileException(e);
     }
   }
@@ -69,7 +54,11 @@ public final class ConfigurationFiles {
    * @throws ConfigurationFileException as {@link #decode} does, and for the older body
    */
   public static UABinaryFileDataType decodeStrict(byte[] bytes) throws ConfigurationFileException {
-    return decode(bytes, /* takeOlderBody= */ false);
+    try {
+      return PubSubFiles.decodeStrict(bytes);
+    } catch (FileFormatException e) {
+      throw new ConfigurationFileException(e);
+    }
   }
 
   /**
@@ -80,6 +69,6 @@ public final class ConfigurationFiles {
    *     ExtensionObject is not a structure of namespace 0 with members that fit it
    */
   public static byte[] encode(UABinaryFileDataType file) {
-    return FileCodec.encode(file);
+    return PubSubFiles.encode(file);
   }
 }

@@ -18,7 +18,7 @@ import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ReserveIdsOutcome;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
-import io.github.pubsubrules.milo.internal.CodecException;
+import io.github.pubsubrules.files.internal.CodecException;
 import io.github.pubsubrules.ua.BuiltInType;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.github.pubsubrules.milo;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
-import io.github.pubsubrules.milo.internal.CodecException;
-import io.github.pubsubrules.milo.internal.Structures;
+import io.github.pubsubrules.files.internal.CodecException;
+import io.github.pubsubrules.files.internal.Structures;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.LocalizedText;

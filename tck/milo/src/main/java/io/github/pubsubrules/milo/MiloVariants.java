@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Strings;
 import com.google.common.primitives.UnsignedLong;
-import io.github.pubsubrules.milo.internal.ExtensionObjects;
-import io.github.pubsubrules.milo.internal.Primitives;
+import io.github.pubsubrules.files.internal.ExtensionObjects;
+import io.github.pubsubrules.files.internal.Primitives;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.DataValue;

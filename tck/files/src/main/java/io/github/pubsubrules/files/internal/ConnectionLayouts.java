@@ -1,19 +1,19 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
-import static io.github.pubsubrules.milo.internal.BaseLayouts.ENDPOINT;
-import static io.github.pubsubrules.milo.internal.BaseLayouts.PROPERTIES;
-import static io.github.pubsubrules.milo.internal.DataSetLayouts.META_DATA;
-import static io.github.pubsubrules.milo.internal.DataSetLayouts.SUBSCRIBED_DATA_SET;
-import static io.github.pubsubrules.milo.internal.ExtensionObjects.EXTENSION_OBJECT;
-import static io.github.pubsubrules.milo.internal.Primitives.BOOLEAN;
-import static io.github.pubsubrules.milo.internal.Primitives.BYTE;
-import static io.github.pubsubrules.milo.internal.Primitives.DOUBLE;
-import static io.github.pubsubrules.milo.internal.Primitives.INT32;
-import static io.github.pubsubrules.milo.internal.Primitives.STRING;
-import static io.github.pubsubrules.milo.internal.Primitives.STRINGS;
-import static io.github.pubsubrules.milo.internal.Primitives.UINT16;
-import static io.github.pubsubrules.milo.internal.Primitives.UINT32;
-import static io.github.pubsubrules.milo.internal.Variants.VARIANT;
+import static io.github.pubsubrules.files.internal.BaseLayouts.ENDPOINT;
+import static io.github.pubsubrules.files.internal.BaseLayouts.PROPERTIES;
+import static io.github.pubsubrules.files.internal.DataSetLayouts.META_DATA;
+import static io.github.pubsubrules.files.internal.DataSetLayouts.SUBSCRIBED_DATA_SET;
+import static io.github.pubsubrules.files.internal.ExtensionObjects.EXTENSION_OBJECT;
+import static io.github.pubsubrules.files.internal.Primitives.BOOLEAN;
+import static io.github.pubsubrules.files.internal.Primitives.BYTE;
+import static io.github.pubsubrules.files.internal.Primitives.DOUBLE;
+import static io.github.pubsubrules.files.internal.Primitives.INT32;
+import static io.github.pubsubrules.files.internal.Primitives.STRING;
+import static io.github.pubsubrules.files.internal.Primitives.STRINGS;
+import static io.github.pubsubrules.files.internal.Primitives.UINT16;
+import static io.github.pubsubrules.files.internal.Primitives.UINT32;
+import static io.github.pubsubrules.files.internal.Variants.VARIANT;
 
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;

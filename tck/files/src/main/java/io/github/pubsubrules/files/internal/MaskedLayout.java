@@ -1,4 +1,4 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;

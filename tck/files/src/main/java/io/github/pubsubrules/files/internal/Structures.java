@@ -1,4 +1,4 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
@@ -10,13 +10,13 @@ import io.github.pubsubrules.configuration.PubSubKeyPushTargetDataType;
 import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.SecurityGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.files.internal.ExtensionObjects.Subtype;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.EnumDescription;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.SimpleTypeDescription;
 import io.github.pubsubrules.metadata.StructureDescription;
-import io.github.pubsubrules.milo.internal.ExtensionObjects.Subtype;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
@@ -89,6 +89,14 @@ public final class Structures {
     Encoder out = new Encoder();
     known.layout().write(out, known.type().cast(structure));
     return ExtensionObject.ofBinary(known.layout().encodingId(), ByteString.of(out.toByteArray()));
+  }
+
+  static void write(Encoder out, Object structure) {
+    write(out, find(structure.getClass()), structure);
+  }
+
+  private static <T> void write(Encoder out, Subtype<T> known, Object structure) {
+    known.layout().write(out, known.type().cast(structure));
   }
 
   /** Decodes a body that must be exactly one structure of the type. */

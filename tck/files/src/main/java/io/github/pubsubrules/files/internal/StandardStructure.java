@@ -1,8 +1,8 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
-import static io.github.pubsubrules.milo.internal.Primitives.STRING;
+import static io.github.pubsubrules.files.internal.Primitives.STRING;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;

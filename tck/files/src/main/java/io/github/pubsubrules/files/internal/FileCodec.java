@@ -1,13 +1,13 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
-import static io.github.pubsubrules.milo.internal.BaseLayouts.ENUM_DESCRIPTION;
-import static io.github.pubsubrules.milo.internal.BaseLayouts.PROPERTIES;
-import static io.github.pubsubrules.milo.internal.BaseLayouts.SIMPLE_TYPE_DESCRIPTION;
-import static io.github.pubsubrules.milo.internal.BaseLayouts.STRUCTURE_DESCRIPTION;
-import static io.github.pubsubrules.milo.internal.Primitives.INT32;
-import static io.github.pubsubrules.milo.internal.Primitives.NODE_ID;
-import static io.github.pubsubrules.milo.internal.Primitives.STRING;
-import static io.github.pubsubrules.milo.internal.Primitives.STRINGS;
+import static io.github.pubsubrules.files.internal.BaseLayouts.ENUM_DESCRIPTION;
+import static io.github.pubsubrules.files.internal.BaseLayouts.PROPERTIES;
+import static io.github.pubsubrules.files.internal.BaseLayouts.SIMPLE_TYPE_DESCRIPTION;
+import static io.github.pubsubrules.files.internal.BaseLayouts.STRUCTURE_DESCRIPTION;
+import static io.github.pubsubrules.files.internal.Primitives.INT32;
+import static io.github.pubsubrules.files.internal.Primitives.NODE_ID;
+import static io.github.pubsubrules.files.internal.Primitives.STRING;
+import static io.github.pubsubrules.files.internal.Primitives.STRINGS;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -64,8 +64,12 @@ public final class FileCodec {
   /** Returns the bytes of a file, with the wrapper. */
   public static byte[] encode(UABinaryFileDataType file) {
     Encoder out = new Encoder();
-    ExtensionObjects.writeBinary(out, CURRENT_BODY.encodingId(), CURRENT_BODY, file);
+    write(out, file);
     return out.toByteArray();
+  }
+
+  static void write(Encoder out, UABinaryFileDataType file) {
+    ExtensionObjects.writeBinary(out, CURRENT_BODY.encodingId(), CURRENT_BODY, file);
   }
 
   /** Decodes a file with or without the wrapper. */

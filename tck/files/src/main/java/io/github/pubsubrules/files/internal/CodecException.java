@@ -1,4 +1,4 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
 /** Bytes that do not decode, or a value that does not encode. */
 public final class CodecException extends IllegalArgumentException {
@@ -17,6 +17,11 @@ public final class CodecException extends IllegalArgumentException {
 
   static CodecException pastLimit(String cause) {
     return new CodecException(cause, true);
+  }
+
+  /** Returns the message, which is never null. */
+  public String reason() {
+    return String.valueOf(getMessage());
   }
 
   /** Returns whether the data may be well-formed, but is too much. */

@@ -1,4 +1,4 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.function.Supplier;
@@ -24,6 +24,14 @@ public final class Budget {
   /** Counts values that each take an object in memory, however few bytes they have. */
   void spend(int count) {
     values += count;
+    checkValues(values);
+  }
+
+  long spent() {
+    return values;
+  }
+
+  static void checkValues(long values) {
     if (values > MAX_VALUES) {
       throw CodecException.pastLimit("it has more than the limit of " + MAX_VALUES + " values");
     }

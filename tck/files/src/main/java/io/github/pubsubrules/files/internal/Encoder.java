@@ -1,4 +1,4 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -51,6 +51,10 @@ final class Encoder {
     int start = bytes.position();
     codec.write(this, value);
     bytes.putInt(start - 4, bytes.position() - start);
+  }
+
+  Cost cost() {
+    return new Cost(bytes.position(), budget.spent());
   }
 
   byte[] toByteArray() {

@@ -1,17 +1,17 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
-import static io.github.pubsubrules.milo.internal.Primitives.BOOLEAN;
-import static io.github.pubsubrules.milo.internal.Primitives.BYTE;
-import static io.github.pubsubrules.milo.internal.Primitives.BYTE_STRING;
-import static io.github.pubsubrules.milo.internal.Primitives.INT32;
-import static io.github.pubsubrules.milo.internal.Primitives.INT64;
-import static io.github.pubsubrules.milo.internal.Primitives.LOCALIZED_TEXT;
-import static io.github.pubsubrules.milo.internal.Primitives.NODE_ID;
-import static io.github.pubsubrules.milo.internal.Primitives.QUALIFIED_NAME;
-import static io.github.pubsubrules.milo.internal.Primitives.STRING;
-import static io.github.pubsubrules.milo.internal.Primitives.STRINGS;
-import static io.github.pubsubrules.milo.internal.Primitives.UINT32;
-import static io.github.pubsubrules.milo.internal.Variants.VARIANT;
+import static io.github.pubsubrules.files.internal.Primitives.BOOLEAN;
+import static io.github.pubsubrules.files.internal.Primitives.BYTE;
+import static io.github.pubsubrules.files.internal.Primitives.BYTE_STRING;
+import static io.github.pubsubrules.files.internal.Primitives.INT32;
+import static io.github.pubsubrules.files.internal.Primitives.INT64;
+import static io.github.pubsubrules.files.internal.Primitives.LOCALIZED_TEXT;
+import static io.github.pubsubrules.files.internal.Primitives.NODE_ID;
+import static io.github.pubsubrules.files.internal.Primitives.QUALIFIED_NAME;
+import static io.github.pubsubrules.files.internal.Primitives.STRING;
+import static io.github.pubsubrules.files.internal.Primitives.STRINGS;
+import static io.github.pubsubrules.files.internal.Primitives.UINT32;
+import static io.github.pubsubrules.files.internal.Variants.VARIANT;
 
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.metadata.EnumDescription;

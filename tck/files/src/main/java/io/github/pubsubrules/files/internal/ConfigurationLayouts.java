@@ -1,21 +1,21 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
-import static io.github.pubsubrules.milo.internal.BaseLayouts.ENDPOINT;
-import static io.github.pubsubrules.milo.internal.BaseLayouts.PROPERTIES;
-import static io.github.pubsubrules.milo.internal.BaseLayouts.ROLE_PERMISSION;
-import static io.github.pubsubrules.milo.internal.BaseLayouts.USER_TOKEN_POLICY;
-import static io.github.pubsubrules.milo.internal.ConnectionLayouts.CONNECTION;
-import static io.github.pubsubrules.milo.internal.DataSetLayouts.META_DATA;
-import static io.github.pubsubrules.milo.internal.DataSetLayouts.PUBLISHED_DATA_SET;
-import static io.github.pubsubrules.milo.internal.DataSetLayouts.STANDALONE_DATA_SET;
-import static io.github.pubsubrules.milo.internal.Primitives.BOOLEAN;
-import static io.github.pubsubrules.milo.internal.Primitives.DOUBLE;
-import static io.github.pubsubrules.milo.internal.Primitives.STRING;
-import static io.github.pubsubrules.milo.internal.Primitives.STRINGS;
-import static io.github.pubsubrules.milo.internal.Primitives.UINT16;
-import static io.github.pubsubrules.milo.internal.Primitives.UINT32;
-import static io.github.pubsubrules.milo.internal.Primitives.VERSION_TIME;
-import static io.github.pubsubrules.milo.internal.Variants.VARIANT;
+import static io.github.pubsubrules.files.internal.BaseLayouts.ENDPOINT;
+import static io.github.pubsubrules.files.internal.BaseLayouts.PROPERTIES;
+import static io.github.pubsubrules.files.internal.BaseLayouts.ROLE_PERMISSION;
+import static io.github.pubsubrules.files.internal.BaseLayouts.USER_TOKEN_POLICY;
+import static io.github.pubsubrules.files.internal.ConnectionLayouts.CONNECTION;
+import static io.github.pubsubrules.files.internal.DataSetLayouts.META_DATA;
+import static io.github.pubsubrules.files.internal.DataSetLayouts.PUBLISHED_DATA_SET;
+import static io.github.pubsubrules.files.internal.DataSetLayouts.STANDALONE_DATA_SET;
+import static io.github.pubsubrules.files.internal.Primitives.BOOLEAN;
+import static io.github.pubsubrules.files.internal.Primitives.DOUBLE;
+import static io.github.pubsubrules.files.internal.Primitives.STRING;
+import static io.github.pubsubrules.files.internal.Primitives.STRINGS;
+import static io.github.pubsubrules.files.internal.Primitives.UINT16;
+import static io.github.pubsubrules.files.internal.Primitives.UINT32;
+import static io.github.pubsubrules.files.internal.Primitives.VERSION_TIME;
+import static io.github.pubsubrules.files.internal.Variants.VARIANT;
 
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;

@@ -1,4 +1,4 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;

@@ -1,4 +1,4 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

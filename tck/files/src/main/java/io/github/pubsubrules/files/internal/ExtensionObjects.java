@@ -1,7 +1,7 @@
-package io.github.pubsubrules.milo.internal;
+package io.github.pubsubrules.files.internal;
 
-import static io.github.pubsubrules.milo.internal.Primitives.BYTE_STRING;
-import static io.github.pubsubrules.milo.internal.Primitives.NODE_ID;
+import static io.github.pubsubrules.files.internal.Primitives.BYTE_STRING;
+import static io.github.pubsubrules.files.internal.Primitives.NODE_ID;
 
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.ExtensionObject;
