@@ -311,6 +311,7 @@
                 <includes>
                   <include>src/*/java/**/*.java</include>
                   <include>.ci/consumer/*/src/**/*.java</include>
+                  <include>.ci/api/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

@@ -1,0 +1,4 @@
+package example.internal;
+
+/** Its removal breaks no promise. */
+public final class Harmless {}

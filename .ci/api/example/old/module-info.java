@@ -1,0 +1,3 @@
+module example {
+  exports example;
+}
