@@ -16,6 +16,7 @@ module io.github.pubsubrules.core {
   exports io.github.pubsubrules.configuration.update;
   exports io.github.pubsubrules.configuration.plan;
   exports io.github.pubsubrules.configuration.file;
+  exports io.github.pubsubrules.method;
   exports io.github.pubsubrules.internal to
       io.github.pubsubrules.tck,
       io.github.pubsubrules.milo;

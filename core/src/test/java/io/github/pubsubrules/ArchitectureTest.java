@@ -50,6 +50,7 @@ class ArchitectureTest {
           .put("configuration.file", 6)
           .put("configuration.update", 6)
           .put("configuration.plan", 7)
+          .put("method", 7)
           .buildOrThrow();
 
   private static String layer(JavaClass type) {

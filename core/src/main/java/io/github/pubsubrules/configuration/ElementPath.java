@@ -18,7 +18,7 @@ public final class ElementPath {
   private final ElementKind kind;
   private final ImmutableList<String> names;
 
-  private ElementPath(ElementKind kind, ImmutableList<String> names) {
+  ElementPath(ElementKind kind, ImmutableList<String> names) {
     checkArgument(
         names.size() == kind.depth(),
         "the path of a %s has %s names, not %s",

@@ -62,7 +62,15 @@ public abstract class Plan {
     return steps().stream().map(PlanStep::reference).collect(toImmutableList());
   }
 
-  /** Returns whether there is nothing to send. CloseAndUpdate would answer Bad_NothingToDo. */
+  /** Returns whether the plan is Good and has no steps: there is nothing left to do. */
+  public final boolean isConverged() {
+    return status().isGood() && isEmpty();
+  }
+
+  /**
+   * Returns whether there is nothing to send; CloseAndUpdate would answer Bad_NothingToDo. That is
+   * also so if the {@link #status()} is Bad, so ask {@link #isConverged()} whether work is left.
+   */
   public final boolean isEmpty() {
     return steps().isEmpty();
   }

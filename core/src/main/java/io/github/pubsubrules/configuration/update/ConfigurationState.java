@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,11 @@ public final class ConfigurationState {
   /** Returns the configuration, which is all that a host has to store. */
   public PubSubConfiguration2DataType configuration() {
     return configuration;
+  }
+
+  /** Returns the first element at a path, with its children, if it has this class. */
+  public <T> Optional<T> find(ElementPath path, Class<T> type) {
+    return path.find(configuration, type);
   }
 
   /** Returns the reserved WriterGroupIds, each with its {@link CallContext#session()}. */
