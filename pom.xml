@@ -54,6 +54,11 @@
       </dependency>
       <dependency>
         <groupId>io.github.pubsubrules</groupId>
+        <artifactId>pubsub-rules-live</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.pubsubrules</groupId>
         <artifactId>pubsub-rules-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -277,7 +282,7 @@
               <quiet>true</quiet>
               <legacyMode>${maven.javadoc.legacyMode}</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

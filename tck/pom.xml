@@ -17,6 +17,7 @@
     <module>files</module>
     <module>kit</module>
     <module>milo</module>
+    <module>live</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.pubsubrules</groupId>
-      <artifactId>pubsub-rules-tck</artifactId>
+      <artifactId>pubsub-rules-live</artifactId>
       <exclusions>
         <exclusion>
           <groupId>org.junit.jupiter</groupId>
@@ -32,14 +32,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>io.github.pubsubrules</groupId>
-      <artifactId>pubsub-rules-milo</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.milo</groupId>
-      <artifactId>milo-sdk-client</artifactId>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -47,6 +39,11 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

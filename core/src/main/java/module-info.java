@@ -19,5 +19,6 @@ module io.github.pubsubrules.core {
   exports io.github.pubsubrules.method;
   exports io.github.pubsubrules.internal to
       io.github.pubsubrules.tck,
+      io.github.pubsubrules.live,
       io.github.pubsubrules.milo;
 }

@@ -21,7 +21,7 @@ final class ConfigurationFileArgument {
       return ConfigurationFiles.read(file);
     } catch (ConfigurationFileException e) {
       String cause = String.valueOf(e.getMessage());
-      // Some causes come with a mend of their own.
+      // Some causes come with advice of their own.
       throw new CommandFailure(
           file
               + ": "

@@ -64,8 +64,8 @@ final class Main {
     }
   }
 
-  private static int cannotRun(CommandLine command, String causeAndMend) {
-    command.getErr().println("pubsub-rules: " + Text.escape(causeAndMend));
+  private static int cannotRun(CommandLine command, String causeAndAdvice) {
+    command.getErr().println("pubsub-rules: " + Text.escape(causeAndAdvice));
     command.getErr().flush();
     return CANNOT_RUN;
   }

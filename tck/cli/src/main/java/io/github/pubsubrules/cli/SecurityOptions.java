@@ -2,7 +2,7 @@ package io.github.pubsubrules.cli;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import io.github.pubsubrules.cli.client.Security;
+import io.github.pubsubrules.milo.client.internal.Security;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,8 @@
 package io.github.pubsubrules.cli;
 
-import io.github.pubsubrules.cli.reference.ReferenceServer;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.live.internal.reference.ReferenceServer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

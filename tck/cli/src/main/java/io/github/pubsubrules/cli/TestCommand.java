@@ -5,15 +5,15 @@ import com.google.common.base.Stopwatch;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
-import io.github.pubsubrules.cli.client.Connector;
-import io.github.pubsubrules.cli.client.Security;
-import io.github.pubsubrules.cli.live.LiveRun;
-import io.github.pubsubrules.cli.live.PrivateServer;
-import io.github.pubsubrules.cli.reference.ReferenceServer;
-import io.github.pubsubrules.cli.report.JUnitReport;
-import io.github.pubsubrules.cli.report.TextReport;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.live.internal.reference.ReferenceServer;
+import io.github.pubsubrules.live.internal.report.JUnitReport;
+import io.github.pubsubrules.live.internal.report.TextReport;
+import io.github.pubsubrules.live.internal.run.LiveRun;
+import io.github.pubsubrules.live.internal.run.ServerControls;
+import io.github.pubsubrules.milo.client.internal.Connector;
+import io.github.pubsubrules.milo.client.internal.Security;
 import io.github.pubsubrules.tck.Case;
 import io.github.pubsubrules.tck.CaseResult;
 import io.github.pubsubrules.tck.Verdict;
@@ -126,7 +126,7 @@ final class TestCommand implements Callable<Integer> {
   }
 
   private int test(
-      List<Case> cases, String url, Security security, Optional<PrivateServer> embedded)
+      List<Case> cases, String url, Security security, Optional<ServerControls> embedded)
       throws IOException {
     Connector connector = new Connector(url, security, Duration.ofSeconds(timeoutSeconds));
     try (OrderlyStop onCtrlC = new OrderlyStop();

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
 import io.github.pubsubrules.call.TransportProfiles;
-import io.github.pubsubrules.cli.client.Answer;
-import io.github.pubsubrules.cli.client.WireValue;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -17,6 +15,8 @@ import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.milo.client.internal.Answer;
+import io.github.pubsubrules.milo.client.internal.WireValue;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;

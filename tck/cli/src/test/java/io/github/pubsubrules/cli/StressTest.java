@@ -3,12 +3,12 @@ package io.github.pubsubrules.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.pubsubrules.call.RuleId;
-import io.github.pubsubrules.cli.reference.ReferenceServer;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.check.ConfigurationCheck;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.live.internal.reference.ReferenceServer;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.milo.MiloValues;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;

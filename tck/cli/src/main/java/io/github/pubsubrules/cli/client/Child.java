@@ -1,8 +1,0 @@
-package io.github.pubsubrules.cli.client;
-
-import io.github.pubsubrules.ua.NodeId;
-import io.github.pubsubrules.ua.QualifiedName;
-
-/** A node beneath another one. */
-public record Child(
-    NodeId nodeId, QualifiedName browseName, boolean isVariable, boolean isProperty) {}

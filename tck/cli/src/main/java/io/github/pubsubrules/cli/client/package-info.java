@@ -1,5 +1,0 @@
-/** Sessions with a server through Milo's client: endpoints, certificates, users and time-outs. */
-@NullMarked
-package io.github.pubsubrules.cli.client;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The kit's adapter for a live server of any make, and the run that leaves it as it was. */
-@NullMarked
-package io.github.pubsubrules.cli.live;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The reference server: the rules in a Milo server that has the kit's nodes. */
-@NullMarked
-package io.github.pubsubrules.cli.reference;
-
-import org.jspecify.annotations.NullMarked;

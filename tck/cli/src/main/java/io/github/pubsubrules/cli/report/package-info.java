@@ -1,5 +1,0 @@
-/** The results of a run as text for people and as JUnit XML for CI servers. */
-@NullMarked
-package io.github.pubsubrules.cli.report;
-
-import org.jspecify.annotations.NullMarked;

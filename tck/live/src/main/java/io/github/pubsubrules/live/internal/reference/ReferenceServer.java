@@ -1,0 +1,150 @@
+package io.github.pubsubrules.live.internal.reference;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
+import com.google.common.net.InetAddresses;
+import io.github.pubsubrules.call.InMemoryAddressSpace;
+import io.github.pubsubrules.call.Limits;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.live.internal.run.ServerControls;
+import io.github.pubsubrules.milo.PubSubModel;
+import io.github.pubsubrules.milo.PubSubOptions;
+import io.github.pubsubrules.tck.Cases;
+import io.github.pubsubrules.tck.adapter.Rights;
+import io.github.pubsubrules.ua.VersionTime;
+import java.io.IOException;
+import java.net.ServerSocket;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.sdk.server.identity.AnonymousIdentityValidator;
+import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
+import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
+import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A server on 127.0.0.1 that lets anonymous clients configure PubSub without security. It keeps its
+ * configuration in memory, and sends no PubSub messages.
+ */
+public final class ReferenceServer implements ServerControls, AutoCloseable {
+  private static final String HOST = "127.0.0.1";
+
+  private final OpcUaServer server;
+  private final int port;
+  private final List<KitNamespace> namespaces = new ArrayList<>();
+  private final Map<String, Rights> rights = new ConcurrentHashMap<>();
+  private volatile @Nullable Instant stoppedClock;
+  private volatile PubSubModel model;
+
+  private ReferenceServer(int port, PubSubConfiguration2DataType configuration) {
+    this.port = port;
+    InMemoryAddressSpace kit = Cases.addressSpace();
+    server =
+        new OpcUaServer(
+            config(kit.namespaceUris().get(1), port),
+            profile -> new OpcTcpServerTransport(OpcTcpServerTransportConfig.newBuilder().build()));
+    for (String uri : Iterables.skip(kit.namespaceUris(), 2)) {
+      namespaces.add(new KitNamespace(server, kit, uri));
+    }
+    namespaces.forEach(KitNamespace::startup);
+    model = PubSubModel.install(server, options().withConfiguration(configuration));
+  }
+
+  /**
+   * Starts a server with this configuration.
+   *
+   * @param port 0 for any free one
+   * @throws IOException if it cannot listen there
+   */
+  public static ReferenceServer start(int port, PubSubConfiguration2DataType configuration)
+      throws IOException {
+    ReferenceServer reference;
+    // Milo must know the port beforehand, and does not say why it could not bind. The port stays
+    // taken while the nodes are built, which is slow.
+    try (ServerSocket placeholder = new ServerSocket(port, 1, InetAddresses.forString(HOST))) {
+      reference = new ReferenceServer(placeholder.getLocalPort(), configuration);
+    }
+    try {
+      reference.server.startup().join();
+      return reference;
+    } catch (CompletionException e) {
+      reference.close();
+      throw new IOException("another program has just taken the port", e);
+    }
+  }
+
+  private static OpcUaServerConfig config(String applicationUri, int port) {
+    return OpcUaServerConfig.builder()
+        .setApplicationUri(applicationUri)
+        .setProductUri("urn:pubsub-rules")
+        .setApplicationName(LocalizedText.english("pubsub-rules reference server"))
+        .setCertificateManager(new DefaultCertificateManager(new MemoryCertificateQuarantine()))
+        .setIdentityValidator(AnonymousIdentityValidator.INSTANCE)
+        .setEndpoints(
+            Set.of(
+                EndpointConfig.newBuilder()
+                    .setBindAddress(HOST)
+                    .setHostname(HOST)
+                    .setBindPort(port)
+                    .addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS)
+                    .build()))
+        .build();
+  }
+
+  private PubSubOptions options() {
+    return PubSubOptions.defaults()
+        .withMayConfigure(session -> rightsOf(session) != Rights.NONE)
+        .withMayConfigureSecurity(session -> rightsOf(session) == Rights.ALL)
+        .withClock(() -> Objects.requireNonNullElseGet(stoppedClock, Instant::now));
+  }
+
+  private Rights rightsOf(Session session) {
+    return rights.getOrDefault(Strings.nullToEmpty(session.getSessionName()), Rights.ALL);
+  }
+
+  /** Returns the endpoint, such as {@code opc.tcp://127.0.0.1:4840}. */
+  public String url() {
+    return "opc.tcp://" + HOST + ":" + port;
+  }
+
+  /** Returns the PubSub model as it is now. */
+  public PubSubModel model() {
+    return model;
+  }
+
+  @Override
+  public void reset(Limits limits) {
+    stoppedClock = null;
+    model.close();
+    model = PubSubModel.install(server, options().withLimits(limits));
+  }
+
+  @Override
+  public void setClock(VersionTime now) {
+    stoppedClock = now.toInstant();
+  }
+
+  @Override
+  public void grant(String sessionName, Rights granted) {
+    rights.put(sessionName, granted);
+  }
+
+  @Override
+  public void close() {
+    model.close();
+    namespaces.forEach(KitNamespace::shutdown);
+    server.shutdown().join();
+  }
+}

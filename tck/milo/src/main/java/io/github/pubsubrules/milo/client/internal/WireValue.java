@@ -1,0 +1,86 @@
+package io.github.pubsubrules.milo.client.internal;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import io.github.pubsubrules.milo.MiloValues;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.ExtensionObject;
+import io.github.pubsubrules.ua.Variant;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.milo.opcua.stack.core.UaException;
+
+/** An argument, output or attribute as it travels. What is not of the type asked for is absent. */
+public final class WireValue {
+  static final WireValue NULL = of(Variant.NULL);
+
+  final org.eclipse.milo.opcua.stack.core.types.builtin.Variant encoded;
+
+  WireValue(org.eclipse.milo.opcua.stack.core.types.builtin.Variant encoded) {
+    this.encoded = encoded;
+  }
+
+  private static WireValue of(Variant value) {
+    return new WireValue(MiloValues.toMilo(value));
+  }
+
+  /** Returns a scalar. */
+  public static WireValue of(BuiltInType type, Object value) {
+    return of(Variant.of(type, value));
+  }
+
+  /** Returns an array. */
+  public static WireValue ofArray(BuiltInType type, List<?> elements) {
+    return of(Variant.ofArray(type, elements));
+  }
+
+  /** Returns one of the core's structures. */
+  public static WireValue ofStructure(Object structure) {
+    return new WireValue(
+        new org.eclipse.milo.opcua.stack.core.types.builtin.Variant(MiloValues.encode(structure)));
+  }
+
+  /** Returns an array of the core's structures. */
+  public static WireValue ofStructures(List<?> structures) {
+    return new WireValue(MiloValues.encodeArray(structures));
+  }
+
+  /** Returns the value as the core has it; null if the core cannot hold it. */
+  public Variant variant() {
+    try {
+      return MiloValues.fromMilo(encoded);
+    } catch (IllegalArgumentException e) {
+      return Variant.NULL;
+    }
+  }
+
+  /** Returns the scalar, in the class that the core's Variant has for it. */
+  public <T> Optional<T> scalar(Class<T> type) {
+    return variant().scalar(type);
+  }
+
+  /** Returns the elements, in the class that the core's Variant has for them. */
+  public <T> List<T> list(Class<T> type) {
+    return ImmutableList.copyOf(Iterables.filter(variant().elements(), type));
+  }
+
+  /** Returns the structure. */
+  public <T> Optional<T> structure(Class<T> type) {
+    try {
+      return variant().elements().stream().allMatch(ExtensionObject.NULL::equals)
+          ? Optional.empty()
+          : Optional.of(MiloValues.decode(encoded, type));
+    } catch (UaException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the structures. Null counts as an empty array. */
+  public <T> Optional<List<T>> structures(Class<T> type) {
+    try {
+      return Optional.of(MiloValues.decodeArray(encoded, type));
+    } catch (UaException e) {
+      return Optional.empty();
+    }
+  }
+}
