@@ -248,7 +248,9 @@ class ArchitectureTest {
     assertThat(module.exports())
         .filteredOn(ModuleDescriptor.Exports::isQualified)
         .extracting(ModuleDescriptor.Exports::source, ModuleDescriptor.Exports::targets)
-        .containsExactly(tuple(ROOT + "internal", Set.of(ROOT + "tck", ROOT + "milo")));
+        .containsExactlyInAnyOrder(
+            tuple(ROOT + "internal", Set.of(ROOT + "tck", ROOT + "milo", ROOT + "live")),
+            tuple(ROOT + "ua.internal", Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo")));
     assertThat(module.opens()).isEmpty();
   }
 }

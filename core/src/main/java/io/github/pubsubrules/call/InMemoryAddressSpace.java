@@ -70,7 +70,7 @@ public final class InMemoryAddressSpace implements AddressSpace {
 
   @Override
   public Optional<DataTypeAttributes> dataType(NodeId nodeId) {
-    return Optional.ofNullable(dataTypes.getOrDefault(nodeId, StandardTypes.ALL.get(nodeId)));
+    return Optional.ofNullable(dataTypes.getOrDefault(nodeId, StandardDataTypes.ALL.get(nodeId)));
   }
 
   /** Returns the nodes that are neither Variables nor DataTypes. */

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import io.github.pubsubrules.ua.internal.CanonicalForm;
+import io.github.pubsubrules.ua.internal.StandardTypes;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is either decoded into named members, or still encoded. The rules look into the standard's
  * addresses and settings only if they are decoded, with the specification's member names and
- * enumerations as Int32. A member that is null or empty equals one that is absent. Encoded
- * structures compare byte by byte.
+ * enumerations as Int32. Encoded structures compare byte by byte, and equal no decoded one.
+ *
+ * <p>A decoded structure of the standard has one form (UPD-8), which {@link #of} gives it. In any
+ * other decoded structure, a member that is null or empty equals one that is absent.
  */
 public final class ExtensionObject {
   /** The null ExtensionObject. */
@@ -44,9 +48,23 @@ public final class ExtensionObject {
     this.members = ImmutableMap.copyOf(members);
   }
 
-  /** Returns a decoded structure of a DataType. */
+  /**
+   * Returns a decoded structure of a DataType.
+   *
+   * <p>A structure of the standard gets all its members, in the standard's order. One that is
+   * absent or null gets its default, such as 0, unless it is optional. An integer gets its member's
+   * type if that can hold it. A member that is unknown or does not fit is kept, so the structure
+   * equals none without it, and no file can hold it.
+   */
   public static ExtensionObject of(NodeId dataTypeId, Map<String, Variant> members) {
-    return new ExtensionObject(Form.DECODED, dataTypeId, ByteString.EMPTY, members);
+    ImmutableMap<String, Variant> given = ImmutableMap.copyOf(members);
+    return new ExtensionObject(
+        Form.DECODED,
+        dataTypeId,
+        ByteString.EMPTY,
+        StandardTypes.structure(dataTypeId)
+            .map(structure -> CanonicalForm.of(structure, given))
+            .orElse(given));
   }
 
   /** Returns a structure encoded in UA Binary. */
@@ -82,7 +100,7 @@ public final class ExtensionObject {
     return body;
   }
 
-  /** Returns the members in the order given; none if the structure is encoded. */
+  /** Returns the members, in the order that {@link #of} says; none if the structure is encoded. */
   public ImmutableMap<String, Variant> members() {
     return members;
   }
@@ -94,7 +112,7 @@ public final class ExtensionObject {
 
   /** Returns whether this is {@link #NULL}. */
   public boolean isNull() {
-    return equals(NULL);
+    return form == Form.NO_BODY && typeId.equals(NodeId.NULL);
   }
 
   private static boolean hasContent(Variant member) {
@@ -115,7 +133,9 @@ public final class ExtensionObject {
   }
 
   private ImmutableMap<String, Variant> content() {
-    return ImmutableMap.copyOf(Maps.filterValues(members, ExtensionObject::hasContent));
+    return members.isEmpty() || StandardTypes.structure(typeId).isPresent()
+        ? members
+        : ImmutableMap.copyOf(Maps.filterValues(members, ExtensionObject::hasContent));
   }
 
   @Override
