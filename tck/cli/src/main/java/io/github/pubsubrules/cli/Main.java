@@ -1,6 +1,8 @@
 package io.github.pubsubrules.cli;
 
 import io.github.pubsubrules.internal.Text;
+import java.nio.file.Path;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -29,22 +31,22 @@ final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(commandLine().execute(arguments));
+    CommandLine command = commandLine().setOut(StandardStreams.out()).setErr(StandardStreams.err());
+    try {
+      Arrays.stream(arguments).forEach(argument -> LocaleCheck.whole(argument, "an argument"));
+    } catch (CommandFailure e) {
+      System.exit(cannotRun(command, String.valueOf(e.getMessage())));
+    }
+    System.exit(command.execute(arguments));
   }
 
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         // An argument is what the user typed, never the name of a file with more arguments.
         .setExpandAtFiles(false)
+        .registerConverter(Path.class, LocaleCheck::path)
         .setExecutionStrategy(Main::execute)
-        .setParameterExceptionHandler(
-            (e, arguments) ->
-                cannotRun(
-                    e.getCommandLine(),
-                    e.getMessage()
-                        + "; see '"
-                        + e.getCommandLine().getCommandSpec().qualifiedName()
-                        + " --help'"))
+        .setParameterExceptionHandler((e, arguments) -> cannotRun(e.getCommandLine(), causeOf(e)))
         .setExecutionExceptionHandler(
             (e, command, parsed) ->
                 cannotRun(
@@ -54,17 +56,31 @@ final class Main {
                         : "unexpected " + e + "; please report this"));
   }
 
+  private static String causeOf(CommandLine.ParameterException e) {
+    return e.getCause() instanceof CommandFailure failure
+        ? String.valueOf(failure.getMessage())
+        : e.getMessage()
+            + "; see '"
+            + e.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help'";
+  }
+
   private static int execute(CommandLine.ParseResult parsed) {
+    CommandLine command = parsed.commandSpec().commandLine();
     try {
-      return new CommandLine.RunLast().execute(parsed);
+      int exitCode = new CommandLine.RunLast().execute(parsed);
+      StandardStreams.requireWritten(command.getOut());
+      return exitCode;
+    } catch (CommandFailure e) {
+      return cannotRun(command, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       // Left to the JVM, it would exit with 1, which means a finding.
-      return cannotRun(
-          parsed.commandSpec().commandLine(), "out of memory; give Java more with -Xmx");
+      return cannotRun(command, "out of memory; give Java more with -Xmx");
     }
   }
 
   private static int cannotRun(CommandLine command, String causeAndAdvice) {
+    command.getOut().flush();
     command.getErr().println("pubsub-rules: " + Text.escape(causeAndAdvice));
     command.getErr().flush();
     return CANNOT_RUN;

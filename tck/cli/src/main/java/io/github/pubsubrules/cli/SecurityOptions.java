@@ -112,6 +112,7 @@ final class SecurityOptions {
     if (passwordFile == null) {
       return Optional.ofNullable(System.getenv(PASSWORD_VARIABLE))
           .or(() -> terminal.map(person -> person.askSecret("Password: ")))
+          .map(password -> LocaleCheck.whole(password, "the password"))
           .orElseThrow(() -> new CommandFailure("--user needs a password; " + PASSWORD_SOURCES));
     }
     try (BufferedReader lines = Files.newBufferedReader(passwordFile)) {

@@ -55,7 +55,7 @@ final class ServeCommand implements Callable<Integer> {
           "Changes stay in memory"
               + (file == null ? "" : "; " + Text.escape(file.toString()) + " is never written")
               + ". Ctrl-C stops it.");
-      out.flush();
+      StandardStreams.requireWritten(out);
       new CountDownLatch(1).await();
     } catch (IOException e) {
       throw new CommandFailure(

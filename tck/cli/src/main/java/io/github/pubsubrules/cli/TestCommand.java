@@ -136,6 +136,8 @@ final class TestCommand implements Callable<Integer> {
       } else {
         announce(run, connector.url());
       }
+      // Before the server is changed for a report that nobody could read.
+      StandardStreams.requireWritten(spec.commandLine().getOut());
       onCtrlC.protect(
           () -> {
             run.stop("interrupted");

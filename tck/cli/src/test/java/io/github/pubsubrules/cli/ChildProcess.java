@@ -33,6 +33,19 @@ final class ChildProcess implements AutoCloseable {
 
   static ChildProcess commandLine(Map<String, String> environment, Object... arguments)
       throws IOException {
+    List<String> command = javaCommand();
+    Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+    return new ChildProcess(command, environment);
+  }
+
+  /** Runs a shell script in which {@code "$@"} is the command line. */
+  static ChildProcess shell(Map<String, String> environment, String script) throws IOException {
+    List<String> command = new ArrayList<>(List.of("sh", "-c", script, "sh"));
+    command.addAll(javaCommand());
+    return new ChildProcess(command, environment);
+  }
+
+  private static List<String> javaCommand() {
     List<String> command = new ArrayList<>();
     // A build that runs in the background hands down an ignored SIGINT.
     Collections.addAll(command, "env", "--default-signal=INT");
@@ -43,8 +56,7 @@ final class ChildProcess implements AutoCloseable {
         "-cp",
         System.getProperty("java.class.path"),
         Main.class.getName());
-    Arrays.stream(arguments).map(Object::toString).forEach(command::add);
-    return new ChildProcess(command, environment);
+    return command;
   }
 
   /** Reads up to a line with this start, and returns its rest. */

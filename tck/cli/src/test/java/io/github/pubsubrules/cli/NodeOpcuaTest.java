@@ -74,7 +74,7 @@ class NodeOpcuaTest {
               "PUB-14"); // A new data set keeps failed entries, and its metadata has no name.
       assertThat(Reports.rules(run, Verdict.PASS)).contains("CALL-2", "CALL-3", "PUB-1");
       assertThat(run.exitCode()).isEqualTo(1);
-      assertThat(Reports.shareThatRan(run)).isGreaterThan(0.15);
+      assertThat(Reports.shareThatRan(run)).isGreaterThanOrEqualTo(Manual.shareOn("node-opcua"));
       assertThat(run.out())
           .anyMatch(line -> line.startsWith("The server has no way to remove a data set."))
           .contains("Left on the server, which did not remove them:")

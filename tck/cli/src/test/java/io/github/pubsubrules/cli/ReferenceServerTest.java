@@ -27,7 +27,8 @@ class ReferenceServerTest {
     Run run = Run.of("test", "--verbose", "--junit", junit);
 
     Reports.assertAllAgree(run);
-    assertThat(Reports.shareThatRan(run)).isGreaterThanOrEqualTo(0.85);
+    assertThat(Reports.shareThatRan(run))
+        .isGreaterThanOrEqualTo(Manual.shareOn("the embedded reference server"));
     // These need the clock, the limits and users with fewer rights.
     assertThat(Reports.rules(run, Verdict.PASS)).contains("VER-3", "PUB-3", "UPD-14", "UPD-15");
     assertThat(run.out()).anyMatch(line -> line.matches("  not safe: the element .* is enabled"));
@@ -41,7 +42,8 @@ class ReferenceServerTest {
   @Test
   @EnabledIfSystemProperty(named = "pubsubrules.slow", matches = ".*")
   void serveInUsePassesAsAForeignServer() throws Exception {
-    assertThat(Reports.shareThatRan(testServeInUse())).isGreaterThanOrEqualTo(0.85);
+    assertThat(Reports.shareThatRan(testServeInUse()))
+        .isGreaterThanOrEqualTo(Manual.shareOn("`serve`"));
   }
 
   @Test

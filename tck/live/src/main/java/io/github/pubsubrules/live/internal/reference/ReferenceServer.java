@@ -13,7 +13,8 @@ import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.adapter.Rights;
 import io.github.pubsubrules.ua.VersionTime;
 import java.io.IOException;
-import java.net.ServerSocket;
+import java.net.InetSocketAddress;
+import java.net.Socket;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,8 +73,11 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
       throws IOException {
     ReferenceServer reference;
     // Milo must know the port beforehand, and does not say why it could not bind. The port stays
-    // taken while the nodes are built, which is slow.
-    try (ServerSocket placeholder = new ServerSocket(port, 1, InetAddresses.forString(HOST))) {
+    // taken while the nodes are built, which is slow, by a socket that does not listen: a client
+    // that comes too early is refused, and can try again.
+    try (Socket placeholder = new Socket()) {
+      placeholder.setReuseAddress(true);
+      placeholder.bind(new InetSocketAddress(InetAddresses.forString(HOST), port));
       reference = new ReferenceServer(placeholder.getLocalPort(), configuration);
     }
     try {
