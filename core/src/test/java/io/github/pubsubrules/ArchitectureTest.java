@@ -49,7 +49,8 @@ class ArchitectureTest {
           .put("configuration.check", 6)
           .put("configuration.file", 6)
           .put("configuration.update", 6)
-          .put("configuration.plan", 7)
+          .put("configuration.mapping", 7)
+          .put("configuration.plan", 8)
           .put("method", 7)
           .buildOrThrow();
 
@@ -250,6 +251,9 @@ class ArchitectureTest {
         .extracting(ModuleDescriptor.Exports::source, ModuleDescriptor.Exports::targets)
         .containsExactlyInAnyOrder(
             tuple(ROOT + "internal", Set.of(ROOT + "tck", ROOT + "milo", ROOT + "live")),
+            tuple(
+                ROOT + "configuration.mapping.internal",
+                Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo")),
             tuple(ROOT + "ua.internal", Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo")));
     assertThat(module.opens()).isEmpty();
   }

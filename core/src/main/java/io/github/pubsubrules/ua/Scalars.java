@@ -27,12 +27,11 @@ final class Scalars {
     if (type == BuiltInType.UINT64 && widened instanceof Long number) {
       return UnsignedLong.valueOf(inRange(type, number, 0, Long.MAX_VALUE));
     }
-    checkArgument(
-        type.javaClass().isInstance(widened),
-        "%s needs a %s, not a %s",
-        type,
-        type.javaClass().getSimpleName(),
-        value.getClass().getSimpleName());
+    if (!type.javaClass().isInstance(widened)) {
+      throw new IllegalArgumentException(
+          "%s needs a %s, not a %s"
+              .formatted(type, type.javaClass().getSimpleName(), value.getClass().getSimpleName()));
+    }
     return switch (type) {
       case SBYTE -> inRange(type, (Long) widened, Byte.MIN_VALUE, Byte.MAX_VALUE);
       case BYTE -> inRange(type, (Long) widened, 0, 0xFF);
@@ -45,7 +44,7 @@ final class Scalars {
     };
   }
 
-  private static long inRange(BuiltInType type, long value, long min, long max) {
+  private static Long inRange(BuiltInType type, Long value, long min, long max) {
     checkArgument(value >= min && value <= max, "%s cannot hold %s", type, value);
     return value;
   }

@@ -1,7 +1,6 @@
 package io.github.pubsubrules.ua;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.LongMath;
@@ -70,12 +69,11 @@ public final class Variant {
         "the dimensions %s do not hold %s elements",
         dimensions,
         elements.size());
-    return new Variant(
-        type,
-        elements.stream()
-            .map(element -> Scalars.normalise(type, element))
-            .collect(toImmutableList()),
-        ImmutableList.copyOf(dimensions));
+    ImmutableList.Builder<Object> scalars = ImmutableList.builderWithExpectedSize(elements.size());
+    for (Object element : elements) {
+      scalars.add(Scalars.normalise(type, element));
+    }
+    return new Variant(type, scalars.build(), ImmutableList.copyOf(dimensions));
   }
 
   /** Returns the default scalar of a type: zero, false, empty or null. */

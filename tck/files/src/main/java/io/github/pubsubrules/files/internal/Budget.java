@@ -1,7 +1,5 @@
 package io.github.pubsubrules.files.internal;
 
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.function.Supplier;
 
 /** The limits of one pass. Writing obeys them too, so that what is written can be read again. */
 public final class Budget {
@@ -39,26 +37,33 @@ public final class Budget {
 
   /** Makes a codec count as a level of nesting. Every type that can contain itself needs this. */
   static <T> Codec<T> nested(Codec<T> codec) {
-    return Codec.of(
-        in -> in.budget.inside(() -> codec.read(in)),
-        (out, value) ->
-            out.budget.inside(
-                () -> {
-                  codec.write(out, value);
-                  return value;
-                }));
+    return new Codec<>() {
+      @Override
+      public T read(Decoder in) {
+        in.budget.descend();
+        try {
+          return codec.read(in);
+        } finally {
+          in.budget.nesting--;
+        }
+      }
+
+      @Override
+      public void write(Encoder out, T value) {
+        out.budget.descend();
+        try {
+          codec.write(out, value);
+        } finally {
+          out.budget.nesting--;
+        }
+      }
+    };
   }
 
-  @CanIgnoreReturnValue
-  private <T> T inside(Supplier<T> work) {
+  private void descend() {
     if (nesting == MAX_NESTING) {
       throw CodecException.pastLimit("it is nested deeper than the limit of " + MAX_NESTING);
     }
     nesting++;
-    try {
-      return work.get();
-    } finally {
-      nesting--;
-    }
   }
 }

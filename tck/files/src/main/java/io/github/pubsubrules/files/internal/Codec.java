@@ -1,6 +1,7 @@
 package io.github.pubsubrules.files.internal;
 
 import com.google.common.collect.ImmutableList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
@@ -29,23 +30,26 @@ interface Codec<T> {
     return of(in -> from.apply(read(in)), (out, value) -> write(out, to.apply(value)));
   }
 
-  /** Returns the codec of an array of this type. A null array reads as an empty one. */
-  default Codec<ImmutableList<T>> array() {
-    return of(
-        in -> {
-          int length = in.length();
-          in.budget.spend(length);
-          // It grows with the elements that are really there, whatever the length claims.
-          ImmutableList.Builder<T> elements = ImmutableList.builder();
-          for (int i = 0; i < length; i++) {
-            elements.add(read(in));
-          }
-          return elements.build();
-        },
-        (out, elements) -> {
-          out.budget.spend(elements.size());
-          out.int32(elements.size());
-          elements.forEach(element -> write(out, element));
-        });
+  /** Reads an array of this type. A null array reads as an empty one. */
+  default ImmutableList<T> readArray(Decoder in) {
+    int length = in.length();
+    if (length == 0) {
+      return ImmutableList.of();
+    }
+    in.budget.spend(length);
+    // It grows with the elements that are really there, whatever the length claims.
+    ImmutableList.Builder<T> elements = ImmutableList.builder();
+    for (int i = 0; i < length; i++) {
+      elements.add(read(in));
+    }
+    return elements.build();
+  }
+
+  default void writeArray(Encoder out, List<? extends T> elements) {
+    out.budget.spend(elements.size());
+    out.int32(elements.size());
+    for (int i = 0; i < elements.size(); i++) {
+      write(out, elements.get(i));
+    }
   }
 }

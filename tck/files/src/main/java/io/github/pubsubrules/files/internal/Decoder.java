@@ -41,9 +41,25 @@ final class Decoder {
     return Byte.toUnsignedInt(need(1).get());
   }
 
+  int uint16() {
+    return Short.toUnsignedInt(need(2).getShort());
+  }
+
+  int int32() {
+    return need(4).getInt();
+  }
+
+  long uint32() {
+    return Integer.toUnsignedLong(int32());
+  }
+
+  long int64() {
+    return need(8).getLong();
+  }
+
   /** Reads the length of a string or array, where null counts as empty. */
   int length() {
-    int length = need(4).getInt();
+    int length = int32();
     if (length < -1) {
       throw malformed("the length " + length);
     }

@@ -27,8 +27,16 @@ final class Encoder {
     room(1).put((byte) value);
   }
 
+  void uint16(int value) {
+    room(2).putShort((short) value);
+  }
+
   void int32(int value) {
     room(4).putInt(value);
+  }
+
+  void int64(long value) {
+    room(8).putLong(value);
   }
 
   void byteString(byte[] value) {

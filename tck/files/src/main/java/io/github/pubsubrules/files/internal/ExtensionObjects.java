@@ -8,7 +8,6 @@ import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.NodeId;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** ExtensionObjects: decoded where the standard defines the body, and otherwise kept as bytes. */
 public final class ExtensionObjects {
@@ -32,10 +31,10 @@ public final class ExtensionObjects {
     if (value.form() != ExtensionObject.Form.DECODED) {
       return value;
     }
-    StandardStructure structure = StandardStructure.ofDataType(value.typeId());
+    DecodedCodec codec = DecodedCodec.ofDataType(value.typeId());
     Encoder out = new Encoder();
-    structure.write(out, value);
-    return ExtensionObject.ofBinary(structure.encodingId(), ByteString.of(out.toByteArray()));
+    codec.write(out, value);
+    return ExtensionObject.ofBinary(codec.encodingId(), ByteString.of(out.toByteArray()));
   }
 
   private static ExtensionObject readAfterId(Decoder in, NodeId encodingId, int encoding) {
@@ -52,16 +51,15 @@ public final class ExtensionObjects {
     if (encodingId.isNull() && body.remaining() == 0) {
       return ExtensionObject.NULL;
     }
-    return StandardStructure.ofEncoding(encodingId)
-        .filter(StandardStructure::isFlat)
+    return DecodedCodec.ofEncoding(encodingId)
+        .filter(DecodedCodec::isFlat)
         .flatMap(body::tryAll)
         .orElseGet(() -> ExtensionObject.ofBinary(encodingId, ByteString.of(body.rest())));
   }
 
   private static void write(Encoder out, ExtensionObject value) {
     if (value.form() == ExtensionObject.Form.DECODED) {
-      StandardStructure structure = StandardStructure.ofDataType(value.typeId());
-      writeBinary(out, structure.encodingId(), structure, value);
+      writeBinary(out, DecodedCodec.ofDataType(value.typeId()), value);
       return;
     }
     NODE_ID.write(out, value.typeId());
@@ -73,51 +71,44 @@ public final class ExtensionObjects {
     }
   }
 
-  static <T> void writeBinary(Encoder out, NodeId encodingId, Codec<T> codec, T value) {
-    NODE_ID.write(out, encodingId);
+  static <T> void writeBinary(Encoder out, StructureCodec<T> codec, T value) {
+    NODE_ID.write(out, codec.encodingId());
     out.uint8(BINARY);
     out.block(codec, value);
   }
 
   /**
-   * Returns the codec of a member that holds one of several subtypes, or none.
-   *
-   * @param other wraps a structure that is none of the known subtypes
-   * @param unwrap the reverse of {@code other}
+   * Returns the codec of a member that holds an instance of a value class, or an ExtensionObject.
    */
-  static <T> Codec<Optional<T>> choice(
-      List<Subtype<? extends T>> known,
-      Function<ExtensionObject, T> other,
-      Function<T, ExtensionObject> unwrap) {
+  static Codec<Object> choice(List<ValueClassCodec<?>> classes) {
     return Codec.of(
-        in -> {
-          NodeId encodingId = NODE_ID.read(in);
-          int encoding = in.uint8();
-          for (Subtype<? extends T> subtype : known) {
-            if (encoding == BINARY && subtype.layout().encodingId().equals(encodingId)) {
-              Decoder body = in.block();
-              Optional<T> decoded = body.tryAll(subtype.layout()).map(value -> value);
-              return decoded.or(() -> Optional.of(other.apply(readBinary(encodingId, body))));
-            }
-          }
-          ExtensionObject structure = readAfterId(in, encodingId, encoding);
-          return structure.isNull() ? Optional.empty() : Optional.of(other.apply(structure));
-        },
-        (out, value) -> {
-          for (Subtype<? extends T> subtype : known) {
-            if (value.filter(subtype.type()::isInstance).isPresent()) {
-              subtype.write(out, value.orElseThrow());
-              return;
-            }
-          }
-          write(out, value.map(unwrap).orElse(ExtensionObject.NULL));
-        });
+        in -> readChoice(in, classes), (out, value) -> writeChoice(out, classes, value));
   }
 
-  /** A structure that the core has a class for. */
-  record Subtype<T>(Class<T> type, Layout<T> layout) {
-    void write(Encoder out, Object value) {
-      writeBinary(out, layout.encodingId(), layout, type.cast(value));
+  private static Object readChoice(Decoder in, List<ValueClassCodec<?>> classes) {
+    NodeId encodingId = NODE_ID.read(in);
+    int encoding = in.uint8();
+    for (ValueClassCodec<?> codec : classes) {
+      if (encoding == BINARY && codec.encodingId().equals(encodingId)) {
+        Decoder body = in.block();
+        Optional<?> decoded = body.tryAll(codec);
+        return decoded.isPresent() ? decoded.get() : readBinary(encodingId, body);
+      }
     }
+    return readAfterId(in, encodingId, encoding);
+  }
+
+  private static void writeChoice(Encoder out, List<ValueClassCodec<?>> classes, Object value) {
+    for (ValueClassCodec<?> codec : classes) {
+      if (codec.type().isInstance(value)) {
+        writeInstance(out, codec, value);
+        return;
+      }
+    }
+    write(out, (ExtensionObject) value);
+  }
+
+  private static <T> void writeInstance(Encoder out, ValueClassCodec<T> codec, Object value) {
+    writeBinary(out, codec, codec.type().cast(value));
   }
 }

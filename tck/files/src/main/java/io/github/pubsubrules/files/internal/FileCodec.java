@@ -1,19 +1,13 @@
 package io.github.pubsubrules.files.internal;
 
-import static io.github.pubsubrules.files.internal.BaseLayouts.ENUM_DESCRIPTION;
-import static io.github.pubsubrules.files.internal.BaseLayouts.PROPERTIES;
-import static io.github.pubsubrules.files.internal.BaseLayouts.SIMPLE_TYPE_DESCRIPTION;
-import static io.github.pubsubrules.files.internal.BaseLayouts.STRUCTURE_DESCRIPTION;
-import static io.github.pubsubrules.files.internal.Primitives.INT32;
 import static io.github.pubsubrules.files.internal.Primitives.NODE_ID;
-import static io.github.pubsubrules.files.internal.Primitives.STRING;
-import static io.github.pubsubrules.files.internal.Primitives.STRINGS;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.configuration.mapping.internal.ValueClasses;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
 import java.nio.charset.Charset;
@@ -29,36 +23,24 @@ public final class FileCodec {
       Pattern.compile("opcfoundation\\.org/UA|UABinaryFileDataType|PubSubConfiguration");
   private static final String IS_XML = "it is UA XML, which is not supported; save it as UA Binary";
 
-  private static final Layout<UABinaryFileDataType> ANY_BODY =
-      layout(List.of(ConfigurationLayouts.CONFIGURATION, ConfigurationLayouts.OLDER_CONFIGURATION));
-  private static final Layout<UABinaryFileDataType> CURRENT_BODY =
-      layout(List.of(ConfigurationLayouts.CONFIGURATION));
+  private static final StructureCodec<PubSubConfiguration2DataType> BODY =
+      new ValueClassCodec<>(ValueClasses.configuration());
+  private static final StructureCodec<UABinaryFileDataType> CURRENT_BODY = fileWith(List.of(BODY));
+  private static final StructureCodec<UABinaryFileDataType> ANY_BODY =
+      fileWith(List.of(BODY, new ValueClassCodec<>(ValueClasses.olderConfiguration())));
 
   private FileCodec() {}
 
-  private static Layout<UABinaryFileDataType> layout(
-      List<Layout<PubSubConfiguration2DataType>> bodies) {
-    return Layout.of(15422, UABinaryFileDataType.builder().build())
-        .member(STRINGS, UABinaryFileDataType::namespaces, UABinaryFileDataType::withNamespaces)
-        .member(
-            STRUCTURE_DESCRIPTION.array(),
-            UABinaryFileDataType::structureDataTypes,
-            UABinaryFileDataType::withStructureDataTypes)
-        .member(
-            ENUM_DESCRIPTION.array(),
-            UABinaryFileDataType::enumDataTypes,
-            UABinaryFileDataType::withEnumDataTypes)
-        .member(
-            SIMPLE_TYPE_DESCRIPTION.array(),
-            UABinaryFileDataType::simpleDataTypes,
-            UABinaryFileDataType::withSimpleDataTypes)
-        .member(
-            STRING, UABinaryFileDataType::schemaLocation, UABinaryFileDataType::withSchemaLocation)
-        .member(PROPERTIES, UABinaryFileDataType::fileHeader, UABinaryFileDataType::withFileHeader)
-        .member(
-            Codec.of(in -> readBody(in, bodies), FileCodec::writeBody),
-            UABinaryFileDataType::body,
-            UABinaryFileDataType::withBody);
+  private static StructureCodec<UABinaryFileDataType> fileWith(
+      List<StructureCodec<PubSubConfiguration2DataType>> bodies) {
+    Codec<Object> body =
+        Codec.of(
+            in -> readBody(in, bodies),
+            (out, value) -> writeBody(out, (PubSubConfiguration2DataType) value));
+    return new ValueClassCodec<>(
+        ValueClasses.file(),
+        attribute ->
+            attribute.member().name().equals("Body") ? body : ValueClassCodec.codecOf(attribute));
   }
 
   /** Returns the bytes of a file, with the wrapper. */
@@ -69,7 +51,7 @@ public final class FileCodec {
   }
 
   static void write(Encoder out, UABinaryFileDataType file) {
-    ExtensionObjects.writeBinary(out, CURRENT_BODY.encodingId(), CURRENT_BODY, file);
+    ExtensionObjects.writeBinary(out, CURRENT_BODY, file);
   }
 
   /** Decodes a file with or without the wrapper. */
@@ -79,18 +61,18 @@ public final class FileCodec {
       throw new CodecException("it is empty");
     }
     refuseXml(bytes);
-    Layout<UABinaryFileDataType> layout = takeOlderBody ? ANY_BODY : CURRENT_BODY;
+    StructureCodec<UABinaryFileDataType> codec = takeOlderBody ? ANY_BODY : CURRENT_BODY;
     Decoder in = new Decoder(bytes);
     if (isWrapped(bytes)) {
-      UABinaryFileDataType file = readWrapped(in, List.of(layout), "it holds");
+      UABinaryFileDataType file = readWrapped(in, List.of(codec), "it holds");
       in.checkEnd();
       return file;
     }
-    int namespaces = INT32.read(new Decoder(bytes));
+    int namespaces = new Decoder(bytes).int32();
     if (namespaces < -1 || namespaces > MAX_NAMESPACES) {
       throw new CodecException("it is not UA Binary with a UABinaryFileDataType");
     }
-    return in.readAll(layout);
+    return in.readAll(codec);
   }
 
   private static void refuseXml(byte[] bytes) {
@@ -117,43 +99,42 @@ public final class FileCodec {
     }
   }
 
-  private static <T> T readWrapped(Decoder in, List<Layout<T>> layouts, String subject) {
+  private static <T> T readWrapped(Decoder in, List<StructureCodec<T>> codecs, String subject) {
     NodeId encodingId = NODE_ID.read(in);
     int encoding = in.uint8();
     if (encoding == ExtensionObjects.XML) {
       throw new CodecException(IS_XML);
     }
-    for (Layout<T> layout : layouts) {
-      if (layout.encodingId().equals(encodingId)) {
+    for (StructureCodec<T> codec : codecs) {
+      if (codec.encodingId().equals(encodingId)) {
         if (encoding != ExtensionObjects.BINARY) {
           throw in.malformed("an ExtensionObject without a binary body");
         }
-        return in.block().readAll(layout);
+        return in.block().readAll(codec);
       }
     }
-    throw foreign(subject, StandardStructure.describe(encodingId), layouts);
+    throw foreign(subject, DecodedCodec.describe(encodingId), codecs);
   }
 
   private static PubSubConfiguration2DataType readBody(
-      Decoder in, List<Layout<PubSubConfiguration2DataType>> layouts) {
+      Decoder in, List<StructureCodec<PubSubConfiguration2DataType>> codecs) {
     int mask = in.uint8();
     if (mask == BuiltInType.EXTENSION_OBJECT.id()) {
-      return readWrapped(in, layouts, "its body is");
+      return readWrapped(in, codecs, "its body is");
     }
     String type = BuiltInType.fromId(mask & 0x3F).map(Object::toString).orElse("unknown");
-    throw foreign("its body is", type + ((mask & 0x80) == 0 ? " value" : " array"), layouts);
+    throw foreign("its body is", type + ((mask & 0x80) == 0 ? " value" : " array"), codecs);
   }
 
   private static CodecException foreign(
-      String subject, String found, List<? extends Layout<?>> wanted) {
+      String subject, String found, List<? extends StructureCodec<?>> wanted) {
     return new CodecException(
         "%s the wrong type: %s, not %s"
-            .formatted(subject, found, StandardStructure.describe(wanted.get(0).encodingId())));
+            .formatted(subject, found, wanted.get(0).structure().name()));
   }
 
   private static void writeBody(Encoder out, PubSubConfiguration2DataType body) {
-    Layout<PubSubConfiguration2DataType> layout = ConfigurationLayouts.CONFIGURATION;
     out.uint8(BuiltInType.EXTENSION_OBJECT.id());
-    ExtensionObjects.writeBinary(out, layout.encodingId(), layout, body);
+    ExtensionObjects.writeBinary(out, BODY, body);
   }
 }

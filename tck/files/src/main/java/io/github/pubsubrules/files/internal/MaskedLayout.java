@@ -9,14 +9,24 @@ import java.util.function.Function;
 
 /** A built-in type whose first byte says which members follow. Defaults are left out. */
 final class MaskedLayout<T> implements Codec<T> {
+  private record Part<T, V>(Codec<V> codec, Function<T, V> get, BiFunction<T, V, T> with) {
+    T read(Decoder in, T owner) {
+      return with.apply(owner, codec.read(in));
+    }
+
+    void write(Encoder out, T owner) {
+      codec.write(out, get.apply(owner));
+    }
+  }
+
   private final T blank;
-  private final ImmutableMap<Integer, Member<T, ?>> membersByBit;
+  private final ImmutableMap<Integer, Part<T, ?>> membersByBit;
 
   MaskedLayout(T blank) {
     this(blank, ImmutableMap.of());
   }
 
-  private MaskedLayout(T blank, ImmutableMap<Integer, Member<T, ?>> membersByBit) {
+  private MaskedLayout(T blank, ImmutableMap<Integer, Part<T, ?>> membersByBit) {
     this.blank = blank;
     this.membersByBit = membersByBit;
   }
@@ -25,9 +35,9 @@ final class MaskedLayout<T> implements Codec<T> {
       int bit, Codec<V> codec, Function<T, V> get, BiFunction<T, V, T> with) {
     return new MaskedLayout<>(
         blank,
-        ImmutableMap.<Integer, Member<T, ?>>builder()
+        ImmutableMap.<Integer, Part<T, ?>>builder()
             .putAll(membersByBit)
-            .put(bit, new Member<>(codec, get, with))
+            .put(bit, new Part<>(codec, get, with))
             .buildOrThrow());
   }
 
@@ -38,7 +48,7 @@ final class MaskedLayout<T> implements Codec<T> {
       throw in.malformed("the unknown encoding mask " + mask);
     }
     T value = blank;
-    for (Map.Entry<Integer, Member<T, ?>> member : membersByBit.entrySet()) {
+    for (Map.Entry<Integer, Part<T, ?>> member : membersByBit.entrySet()) {
       if ((mask & member.getKey()) != 0) {
         value = member.getValue().read(in, value);
       }
@@ -49,9 +59,9 @@ final class MaskedLayout<T> implements Codec<T> {
   @Override
   public void write(Encoder out, T value) {
     int mask = 0;
-    List<Member<T, ?>> present = new ArrayList<>(membersByBit.size());
-    for (Map.Entry<Integer, Member<T, ?>> entry : membersByBit.entrySet()) {
-      Member<T, ?> member = entry.getValue();
+    List<Part<T, ?>> present = new ArrayList<>(membersByBit.size());
+    for (Map.Entry<Integer, Part<T, ?>> entry : membersByBit.entrySet()) {
+      Part<T, ?> member = entry.getValue();
       if (!member.get().apply(value).equals(member.get().apply(blank))) {
         mask |= entry.getKey();
         present.add(member);

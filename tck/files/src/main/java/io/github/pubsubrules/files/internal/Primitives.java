@@ -1,13 +1,11 @@
 package io.github.pubsubrules.files.internal;
 
-import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.ExpandedNodeId;
 import io.github.pubsubrules.ua.LocalizedText;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
-import io.github.pubsubrules.ua.VersionTime;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,24 +15,16 @@ import java.util.UUID;
 public final class Primitives {
   private static final Instant FIRST_DATE_TIME = Instant.parse("1601-01-01T00:00:00Z");
   private static final long TICKS_PER_SECOND = 10_000_000;
+  private static final int HAS_LOCALE = 1;
+  private static final int HAS_TEXT = 2;
 
-  static final Codec<Boolean> BOOLEAN =
-      Codec.of(in -> in.uint8() != 0, (out, value) -> out.uint8(value ? 1 : 0));
-  static final Codec<Integer> BYTE = Codec.of(Decoder::uint8, Encoder::uint8);
-  static final Codec<Integer> UINT16 =
-      Codec.of(
-          in -> Short.toUnsignedInt(in.need(2).getShort()),
-          (out, value) -> out.room(2).putShort(value.shortValue()));
-  static final Codec<Integer> INT32 = Codec.of(in -> in.need(4).getInt(), Encoder::int32);
-  static final Codec<Long> UINT32 = INT32.map(Integer::toUnsignedLong, Long::intValue);
-  static final Codec<Long> INT64 =
-      Codec.of(in -> in.need(8).getLong(), (out, value) -> out.room(8).putLong(value));
-  static final Codec<Float> FLOAT = INT32.map(Float::intBitsToFloat, Float::floatToRawIntBits);
-  static final Codec<Double> DOUBLE =
-      INT64.map(Double::longBitsToDouble, Double::doubleToRawLongBits);
-  static final Codec<Instant> DATE_TIME = INT64.map(Primitives::instant, Primitives::ticks);
+  static final Codec<Integer> UINT16 = Codec.of(Decoder::uint16, Encoder::uint16);
+  static final Codec<Integer> INT32 = Codec.of(Decoder::int32, Encoder::int32);
+  static final Codec<Long> UINT32 =
+      Codec.of(Decoder::uint32, (out, value) -> out.int32(value.intValue()));
+  static final Codec<Instant> DATE_TIME =
+      Codec.of(in -> instant(in.int64()), (out, value) -> out.int64(ticks(value)));
   static final Codec<StatusCode> STATUS_CODE = UINT32.map(StatusCode::of, StatusCode::value);
-  static final Codec<VersionTime> VERSION_TIME = UINT32.map(VersionTime::of, VersionTime::value);
 
   /** A String as a value or an array's element: an empty one is written as empty. */
   static final Codec<String> TEXT = Codec.of(Decoder::string, Encoder::string);
@@ -51,8 +41,6 @@ public final class Primitives {
             }
           });
 
-  static final Codec<ImmutableList<String>> STRINGS = TEXT.array();
-
   static final Codec<ByteString> BYTE_STRING =
       Codec.of(
           in -> ByteString.of(in.block().rest()),
@@ -68,17 +56,14 @@ public final class Primitives {
 
   static final Codec<QualifiedName> QUALIFIED_NAME =
       Codec.of(
-          in -> QualifiedName.of(UINT16.read(in), in.string()),
+          in -> QualifiedName.of(in.uint16(), in.string()),
           (out, value) -> {
-            UINT16.write(out, value.namespaceIndex());
+            out.uint16(value.namespaceIndex());
             STRING.write(out, value.name());
           });
 
   static final Codec<LocalizedText> LOCALIZED_TEXT =
-      new MaskedLayout<>(LocalizedText.EMPTY)
-          .member(1, TEXT, LocalizedText::locale, (old, locale) -> LocalizedText.of(locale, ""))
-          .member(
-              2, TEXT, LocalizedText::text, (old, text) -> LocalizedText.of(old.locale(), text));
+      Codec.of(Primitives::readLocalizedText, Primitives::writeLocalizedText);
 
   private Primitives() {}
 
@@ -93,6 +78,29 @@ public final class Primitives {
   public static long ticks(Instant instant) {
     Duration since = Duration.between(FIRST_DATE_TIME, instant);
     return since.toSeconds() * TICKS_PER_SECOND + since.toNanosPart() / 100;
+  }
+
+  private static LocalizedText readLocalizedText(Decoder in) {
+    int mask = in.uint8();
+    if (mask > (HAS_LOCALE | HAS_TEXT)) {
+      throw in.malformed("the unknown encoding mask " + mask);
+    }
+    return mask == 0
+        ? LocalizedText.EMPTY
+        : LocalizedText.of(
+            (mask & HAS_LOCALE) == 0 ? "" : in.string(), (mask & HAS_TEXT) == 0 ? "" : in.string());
+  }
+
+  private static void writeLocalizedText(Encoder out, LocalizedText value) {
+    boolean hasLocale = !value.locale().isEmpty();
+    boolean hasText = !value.text().isEmpty();
+    out.uint8((hasLocale ? HAS_LOCALE : 0) | (hasText ? HAS_TEXT : 0));
+    if (hasLocale) {
+      out.string(value.locale());
+    }
+    if (hasText) {
+      out.string(value.text());
+    }
   }
 
   private static UUID readGuid(Decoder in) {
@@ -115,14 +123,19 @@ public final class Primitives {
 
   private static NodeId readNodeId(Decoder in, int form) {
     return switch (form) {
-      case 0 -> NodeId.of(0, in.uint8());
-      case 1 -> NodeId.of(in.uint8(), UINT16.read(in));
-      case 2 -> NodeId.of(UINT16.read(in), UINT32.read(in));
-      case 3 -> NodeId.of(UINT16.read(in), in.string());
-      case 4 -> NodeId.of(UINT16.read(in), GUID.read(in));
-      case 5 -> NodeId.of(UINT16.read(in), BYTE_STRING.read(in));
+      case 0 -> twoByteNodeId(in.uint8());
+      case 1 -> NodeId.of(in.uint8(), in.uint16());
+      case 2 -> NodeId.of(in.uint16(), in.uint32());
+      case 3 -> NodeId.of(in.uint16(), in.string());
+      case 4 -> NodeId.of(in.uint16(), GUID.read(in));
+      case 5 -> NodeId.of(in.uint16(), BYTE_STRING.read(in));
       default -> throw in.malformed("a NodeId of the unknown form " + form);
     };
+  }
+
+  /** Null ExtensionObjects are everywhere, and each starts with the null NodeId. */
+  private static NodeId twoByteNodeId(int identifier) {
+    return identifier == 0 ? NodeId.NULL : NodeId.of(0, identifier);
   }
 
   private static void writeNodeId(Encoder out, NodeId value, int flags) {
@@ -134,7 +147,7 @@ public final class Primitives {
     } else if (identifier instanceof Long number && namespace <= 0xFF && number <= 0xFFFF) {
       out.uint8(flags | 1);
       out.uint8(namespace);
-      UINT16.write(out, number.intValue());
+      out.uint16(number.intValue());
     } else if (identifier instanceof Long number) {
       writeLongForm(out, flags | 2, namespace, UINT32, number);
     } else if (identifier instanceof String text) {
@@ -149,7 +162,7 @@ public final class Primitives {
   private static <T> void writeLongForm(
       Encoder out, int form, int namespace, Codec<T> codec, T identifier) {
     out.uint8(form);
-    UINT16.write(out, namespace);
+    out.uint16(namespace);
     codec.write(out, identifier);
   }
 
@@ -158,7 +171,7 @@ public final class Primitives {
     return ExpandedNodeId.builder()
         .nodeId(readNodeId(in, form & 0x3F))
         .namespaceUri((form & 0x80) == 0 ? "" : in.string())
-        .serverIndex((form & 0x40) == 0 ? 0 : UINT32.read(in))
+        .serverIndex((form & 0x40) == 0 ? 0 : in.uint32())
         .build();
   }
 

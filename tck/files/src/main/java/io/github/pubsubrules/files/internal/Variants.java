@@ -1,16 +1,11 @@
 package io.github.pubsubrules.files.internal;
 
 import static io.github.pubsubrules.files.internal.ExtensionObjects.EXTENSION_OBJECT;
-import static io.github.pubsubrules.files.internal.Primitives.BOOLEAN;
-import static io.github.pubsubrules.files.internal.Primitives.BYTE;
 import static io.github.pubsubrules.files.internal.Primitives.BYTE_STRING;
 import static io.github.pubsubrules.files.internal.Primitives.DATE_TIME;
-import static io.github.pubsubrules.files.internal.Primitives.DOUBLE;
 import static io.github.pubsubrules.files.internal.Primitives.EXPANDED_NODE_ID;
-import static io.github.pubsubrules.files.internal.Primitives.FLOAT;
 import static io.github.pubsubrules.files.internal.Primitives.GUID;
 import static io.github.pubsubrules.files.internal.Primitives.INT32;
-import static io.github.pubsubrules.files.internal.Primitives.INT64;
 import static io.github.pubsubrules.files.internal.Primitives.LOCALIZED_TEXT;
 import static io.github.pubsubrules.files.internal.Primitives.NODE_ID;
 import static io.github.pubsubrules.files.internal.Primitives.QUALIFIED_NAME;
@@ -18,7 +13,6 @@ import static io.github.pubsubrules.files.internal.Primitives.STATUS_CODE;
 import static io.github.pubsubrules.files.internal.Primitives.STRING;
 import static io.github.pubsubrules.files.internal.Primitives.TEXT;
 import static io.github.pubsubrules.files.internal.Primitives.UINT16;
-import static io.github.pubsubrules.files.internal.Primitives.UINT32;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
@@ -35,6 +29,7 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.Member;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
@@ -84,24 +79,43 @@ final class Variants {
 
   private Variants() {}
 
-  static Codec<Object> scalar(BuiltInType type) {
+  /** Returns the codec of a member of a built-in type, or of each element if it is an array. */
+  static Codec<Object> elementOf(Member member) {
+    return member.builtInType() == BuiltInType.STRING && !member.isArray()
+        ? erased(STRING, String.class)
+        : scalar(member.builtInType());
+  }
+
+  private static Codec<Object> scalar(BuiltInType type) {
     return requireNonNull(SCALARS.get(type));
   }
 
   private static Codec<Object> codecOf(BuiltInType type) {
     return switch (type) {
-      case BOOLEAN -> erased(BOOLEAN, Boolean.class);
-      case SBYTE -> BYTE.map(value -> (long) value.byteValue(), Variants::intValue);
-      case BYTE -> BYTE.map(Integer::longValue, Variants::intValue);
-      case INT16 -> UINT16.map(value -> (long) value.shortValue(), Variants::intValue);
-      case UINT16 -> UINT16.map(Integer::longValue, Variants::intValue);
-      case INT32 -> INT32.map(Integer::longValue, Variants::intValue);
-      case UINT32 -> erased(UINT32, Long.class);
-      case INT64 -> erased(INT64, Long.class);
+      case BOOLEAN ->
+          Codec.of(in -> in.uint8() != 0, (out, value) -> out.uint8((Boolean) value ? 1 : 0));
+      case SBYTE ->
+          Codec.of(in -> (long) (byte) in.uint8(), (out, value) -> out.uint8(intValue(value)));
+      case BYTE -> Codec.of(in -> (long) in.uint8(), (out, value) -> out.uint8(intValue(value)));
+      case INT16 ->
+          Codec.of(in -> (long) (short) in.uint16(), (out, value) -> out.uint16(intValue(value)));
+      case UINT16 ->
+          Codec.of(in -> (long) in.uint16(), (out, value) -> out.uint16(intValue(value)));
+      case INT32 -> Codec.of(in -> (long) in.int32(), (out, value) -> out.int32(intValue(value)));
+      case UINT32 -> Codec.of(Decoder::uint32, (out, value) -> out.int32(intValue(value)));
+      case INT64 -> Codec.of(Decoder::int64, (out, value) -> out.int64((Long) value));
       case UINT64 ->
-          INT64.map(UnsignedLong::fromLongBits, value -> ((UnsignedLong) value).longValue());
-      case FLOAT -> erased(FLOAT, Float.class);
-      case DOUBLE -> erased(DOUBLE, Double.class);
+          Codec.of(
+              in -> UnsignedLong.fromLongBits(in.int64()),
+              (out, value) -> out.int64(((UnsignedLong) value).longValue()));
+      case FLOAT ->
+          Codec.of(
+              in -> Float.intBitsToFloat(in.int32()),
+              (out, value) -> out.int32(Float.floatToRawIntBits((Float) value)));
+      case DOUBLE ->
+          Codec.of(
+              in -> Double.longBitsToDouble(in.int64()),
+              (out, value) -> out.int64(Double.doubleToRawLongBits((Double) value)));
       case STRING, XML_ELEMENT -> erased(TEXT, String.class);
       case DATE_TIME -> erased(DATE_TIME, Instant.class);
       case GUID -> erased(GUID, UUID.class);
@@ -119,7 +133,17 @@ final class Variants {
   }
 
   private static <T> Codec<Object> erased(Codec<T> codec, Class<T> type) {
-    return codec.map(value -> value, type::cast);
+    return new Codec<>() {
+      @Override
+      public Object read(Decoder in) {
+        return codec.read(in);
+      }
+
+      @Override
+      public void write(Encoder out, Object value) {
+        codec.write(out, type.cast(value));
+      }
+    };
   }
 
   private static <T> Codec<Optional<T>> present(Codec<T> codec) {
@@ -159,8 +183,8 @@ final class Variants {
     if (!isArray) {
       return Variant.of(type, scalar(type).read(in));
     }
-    List<Object> elements = scalar(type).array().read(in);
-    List<Integer> dimensions = hasDimensions ? INT32.array().read(in) : List.of();
+    List<Object> elements = scalar(type).readArray(in);
+    List<Integer> dimensions = hasDimensions ? INT32.readArray(in) : List.of();
     try {
       return dimensions.isEmpty()
           ? Variant.ofArray(type, elements)
@@ -178,12 +202,12 @@ final class Variants {
     }
     out.budget.spend(1);
     if (value.isArray()) {
-      scalar(value.type()).array().write(out, value.elements());
+      scalar(value.type()).writeArray(out, value.elements());
     } else {
       scalar(value.type()).write(out, value.elements().get(0));
     }
     if (isMatrix) {
-      INT32.array().write(out, value.dimensions());
+      INT32.writeArray(out, value.dimensions());
     }
   }
 }
