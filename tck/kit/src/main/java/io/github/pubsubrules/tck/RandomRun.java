@@ -1,10 +1,9 @@
 package io.github.pubsubrules.tck;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.tck.RandomStepChecks.RuleCheck;
 import io.github.pubsubrules.tck.adapter.CoreAdapter;
 import io.github.pubsubrules.tck.json.internal.Check;
 import io.github.pubsubrules.tck.json.internal.Json;
@@ -18,8 +17,6 @@ import java.util.stream.Stream;
 /** Runs one random script on the core and on an adapter, and shrinks it if they disagree. */
 final class RandomRun {
   private static final Runner CORE = Runner.of(new CoreAdapter());
-  private static final ImmutableList<String> ENTRY_LISTS =
-      ImmutableList.of("entries", "indices", "targets");
 
   private final Runner runner;
   private final long seed;
@@ -53,9 +50,7 @@ final class RandomRun {
     List<ObjectNode> smaller = new ArrayList<>();
     List<String> lists = new ArrayList<>(List.of("/steps"));
     for (int step = 0; step < script.get("steps").size(); step++) {
-      for (String entries : ENTRY_LISTS) {
-        lists.add("/steps/" + step + "/" + entries);
-      }
+      lists.add("/steps/" + step + "/" + RandomCall.of(script.get("steps").get(step)).entries);
     }
     for (String list : lists) {
       int size = script.at(list).size();
@@ -84,19 +79,21 @@ final class RandomRun {
           null);
     }
     List<String> mismatches = new ArrayList<>();
-    List<Agreement.Demand> unmet = new ArrayList<>();
+    List<RuleCheck> unmet = new ArrayList<>();
     CaseResult result =
         runner.run(
             trial,
             mismatches,
             (number, step, observation) -> {
-              if (!Agreement.isComparable(steps.get(number), core.get(number), observation)) {
+              RandomStepChecks checks = new RandomStepChecks(steps.get(number), core.get(number));
+              if (!checks.isComparable(observation)) {
                 return false;
               }
-              for (Agreement.Demand demand :
-                  Agreement.demands(steps.get(number), core.get(number), observation)) {
-                if (demand.check().mismatch(observation).map(mismatches::add).isPresent()) {
-                  unmet.add(demand);
+              for (RuleCheck required : checks.checksFor(observation)) {
+                Optional<String> mismatch = required.check().mismatch(observation);
+                if (mismatch.isPresent()) {
+                  mismatches.add(mismatch.get());
+                  unmet.add(required);
                   return false;
                 }
               }
@@ -111,8 +108,7 @@ final class RandomRun {
    * Returns the result for a case that ends with the failing step and expects what that step did
    * not do.
    */
-  private CaseResult cutAtFailure(
-      ObjectNode script, CaseResult result, Optional<Agreement.Demand> unmet) {
+  private CaseResult cutAtFailure(ObjectNode script, CaseResult result, Optional<RuleCheck> unmet) {
     List<ObjectNode> steps =
         script
             .get("steps")
@@ -122,13 +118,12 @@ final class RandomRun {
             .toList();
     ObjectNode last = steps.get(steps.size() - 1);
     // After a crash, any answer at all is what was missing.
-    Agreement.Demand demand =
+    RuleCheck broken =
         unmet.orElse(
-            new Agreement.Demand(
-                Agreement.ruleOf(last),
-                new Check("status", Json.object("$not", NullNode.getInstance()))));
-    last.set("expect", Json.object(demand.check().path(), demand.check().matcher()));
-    Case cut = asCase(script.deepCopy().set("steps", Json.array(steps)), demand.rule());
+            new RuleCheck(
+                RandomCall.of(last).rule, new Check("status", RandomStepChecks.ANY_CODE)));
+    last.set("expect", Json.object(broken.check().path(), broken.check().matcher()));
+    Case cut = asCase(script.deepCopy().set("steps", Json.array(steps)), broken.rule());
     return new CaseResult(
         cut, Verdict.FAIL, List.of(result.reason()), result.calls(), result.crash().orElse(null));
   }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
@@ -21,8 +20,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -54,46 +51,55 @@ final class RandomScripts {
     random = new Random(seed);
   }
 
+  /** The calls that work on one starting state, and their conformance unit. */
+  private record Family(String unit, ObjectNode given, List<RandomCall> calls) {
+    Family within(Set<Feature> features) {
+      return new Family(
+          unit, given, calls.stream().filter(call -> features.contains(call.feature)).toList());
+    }
+  }
+
   /**
-   * Returns the {@code given} and {@code steps}. Without any method to call, it calls AddVariables,
-   * so that the run is skipped.
+   * Returns the {@code given} and {@code steps}. Without any method to call, it calls those of a
+   * data set, so that the run is skipped.
    */
   static ObjectNode generate(long seed, Set<Feature> features) {
-    RandomScripts scripts = new RandomScripts(seed);
-    List<List<Supplier<ObjectNode>>> families = new ArrayList<>();
-    Map<Feature, Supplier<ObjectNode>> publisher =
-        ImmutableMap.of(
-            Feature.ADD_VARIABLES,
-            scripts::addVariables,
-            Feature.REMOVE_VARIABLES,
-            () -> scripts.removal("removeVariables"));
-    Map<Feature, Supplier<ObjectNode>> subscriber =
-        ImmutableMap.of(
-            Feature.ADD_TARGET_VARIABLES,
-            scripts::addTargets,
-            Feature.REMOVE_TARGET_VARIABLES,
-            () -> scripts.removal("removeTargetVariables"));
-    Map<Feature, Supplier<ObjectNode>> configuration =
-        ImmutableMap.of(Feature.CLOSE_AND_UPDATE, scripts::closeAndUpdate);
-    for (Map<Feature, Supplier<ObjectNode>> family :
-        List.of(publisher, subscriber, configuration)) {
-      families.add(List.copyOf(Maps.filterKeys(family, features::contains).values()));
-    }
-    List<Integer> offered =
-        IntStream.range(0, families.size())
-            .filter(i -> !families.get(i).isEmpty())
-            .boxed()
+    List<Family> all =
+        List.of(
+            new Family(
+                Case.UNITS.get(0),
+                dataSet(),
+                List.of(RandomCall.APPEND_FIELDS, RandomCall.REMOVE_FIELDS)),
+            new Family(
+                Case.UNITS.get(1),
+                reader(),
+                List.of(RandomCall.APPEND_TARGETS, RandomCall.REMOVE_TARGETS)),
+            new Family(Case.UNITS.get(2), Json.object(), List.of(RandomCall.UPDATE)));
+    List<Family> offered =
+        all.stream()
+            .map(family -> family.within(features))
+            .filter(family -> !family.calls().isEmpty())
             .toList();
-    int family = offered.isEmpty() ? 0 : offered.get(Math.floorMod(seed, offered.size()));
-    List<Supplier<ObjectNode>> calls =
-        offered.isEmpty() ? List.copyOf(publisher.values()) : families.get(family);
-    ObjectNode given = family == 0 ? dataSet() : family == 1 ? reader() : Json.object();
+    Family family =
+        offered.isEmpty() ? all.get(0) : offered.get(Math.floorMod(seed, offered.size()));
+    RandomScripts scripts = new RandomScripts(seed);
     return Json.object()
-        .put("unit", Case.UNITS.get(family))
-        .<ObjectNode>set("given", given)
+        .put("unit", family.unit())
+        .<ObjectNode>set("given", family.given())
         .set(
             "steps",
-            Json.array(Stream.generate(() -> scripts.pick(calls).get()).limit(STEPS).toList()));
+            Json.array(
+                Stream.generate(() -> scripts.nextStep(family.calls())).limit(STEPS).toList()));
+  }
+
+  private ObjectNode nextStep(List<RandomCall> calls) {
+    RandomCall call = pick(calls);
+    return switch (call) {
+      case APPEND_FIELDS -> step(call, entries());
+      case APPEND_TARGETS -> step(call, targets());
+      case REMOVE_FIELDS, REMOVE_TARGETS -> step(call, indices());
+      case UPDATE -> update();
+    };
   }
 
   private static ObjectNode dataSet() {
@@ -164,10 +170,12 @@ final class RandomScripts {
   }
 
   /** Returns a step that now and then has an empty list or a stale version, but never both. */
-  private ObjectNode step(String call, String argument, List<? extends JsonNode> entries) {
+  private ObjectNode step(RandomCall call, List<? extends JsonNode> entries) {
     boolean empty = oneIn(15);
     ObjectNode step =
-        Json.object().put("call", call).set(argument, Json.array(empty ? List.of() : entries));
+        Json.object()
+            .put("call", call.call)
+            .set(call.entries, Json.array(empty ? List.of() : entries));
     if (!empty && oneIn(8)) {
       step.set(
           "version",
@@ -179,7 +187,7 @@ final class RandomScripts {
     return step;
   }
 
-  private ObjectNode addVariables() {
+  private List<ObjectNode> entries() {
     List<ObjectNode> entries = new ArrayList<>();
     for (String alias : some(List.of("A", "B", "C", "D", "E", "F", "G", "H", "I", "J"))) {
       entries.add(
@@ -190,19 +198,16 @@ final class RandomScripts {
             default -> entry(alias, pick(VARIABLES)).put("promoted", oneIn(4));
           });
     }
-    return step("addVariables", "entries", entries);
+    return entries;
   }
 
-  private ObjectNode removal(String call) {
-    return step(
-        call,
-        "indices",
-        Stream.generate(() -> LongNode.valueOf(oneIn(8) ? 99 : random.nextInt(4)))
-            .limit(1 + random.nextInt(2))
-            .toList());
+  private List<LongNode> indices() {
+    return Stream.generate(() -> LongNode.valueOf(oneIn(8) ? 99 : random.nextInt(4)))
+        .limit(1 + random.nextInt(2))
+        .toList();
   }
 
-  private ObjectNode addTargets() {
+  private List<ObjectNode> targets() {
     List<ObjectNode> targets = new ArrayList<>();
     for (String node : some(ImmutableList.<String>builder().addAll(TARGETS).add(MISSING).build())) {
       boolean fits = !node.equals(MISSING) && !oneIn(6);
@@ -212,14 +217,14 @@ final class RandomScripts {
               .put("dataSetFieldId", fieldId(source).toString())
               .put("targetNodeId", node));
     }
-    return step("addTargetVariables", "targets", targets);
+    return targets;
   }
 
   /**
    * One reference, so that the order of references cannot matter. Each id follows from the names,
    * so none collides.
    */
-  private ObjectNode closeAndUpdate() {
+  private ObjectNode update() {
     int connection = random.nextInt(2);
     int group = random.nextInt(2);
     int writer = random.nextInt(2);
@@ -237,7 +242,7 @@ final class RandomScripts {
         Json.object()
             .put("name", "@Connection" + connection)
             .put("transportProfileUri", TransportProfiles.UDP_UADP)
-            .put("address", "opc.udp://127.0.0.1:" + (49321 + connection))
+            .put("address", "opc.udp://localhost:" + (49321 + connection))
             .set(
                 "publisherId",
                 ValueWriter.PLAIN.write(Variant.of(BuiltInType.UINT16, 61001 + connection)));
@@ -248,7 +253,8 @@ final class RandomScripts {
               .put("name", "@Group" + group)
               .put("writerGroupId", 1 + 2 * connection + group)
               .put("publishingInterval", 1000)
-              .put("keepAliveTime", 5000);
+              .put("keepAliveTime", 5000)
+              .set("transportSettings", destination());
       if (kind == ElementKind.WRITER) {
         writers
             .putArray("dataSetWriters")
@@ -261,7 +267,7 @@ final class RandomScripts {
     }
     ObjectNode step =
         Json.object()
-            .put("call", "closeAndUpdate")
+            .put("call", RandomCall.UPDATE.call)
             .set("file", Json.object("connections", Json.array(List.of(top))));
     step.putArray("references")
         .addObject()
@@ -269,5 +275,16 @@ final class RandomScripts {
         .add(operation)
         .add(kind.toString());
     return step;
+  }
+
+  /** On a unicast connection, each writer group says where it sends (7.3.2.3). */
+  private static ObjectNode destination() {
+    ObjectNode settings = Json.object().put("dataType", "i=23613");
+    settings
+        .putObject("members")
+        .putObject("Address")
+        .put("type", "ExtensionObject")
+        .put("value", "opc.udp://127.0.0.1:49340");
+    return settings;
   }
 }

@@ -40,7 +40,7 @@ public final class Runner {
     return new Runner(adapter, DEFAULT_TIMEOUT);
   }
 
-  /** Returns a runner with another time-out for each case. */
+  /** Returns a runner with another time-out for each case. One of over 292 years counts as that. */
   public Runner withTimeout(Duration timeout) {
     checkArgument(
         !timeout.isNegative() && !timeout.isZero(),
@@ -99,7 +99,8 @@ public final class Runner {
     thread.setDaemon(true);
     thread.start();
     try {
-      List<String> found = task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+      // Unlike the methods of Duration, this conversion does not overflow.
+      List<String> found = task.get(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
       Verdict otherwise = testCase.strength() == Strength.R ? Verdict.FAIL : Verdict.DIFFERS;
       return new CaseResult(
           testCase, found.isEmpty() ? Verdict.PASS : otherwise, found, execution.calls(), null);

@@ -2,14 +2,17 @@ package io.github.pubsubrules.tck.adapter;
 
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.check.ConfigurationCheck;
 import io.github.pubsubrules.configuration.check.Finding;
 import io.github.pubsubrules.configuration.file.FileHandles;
@@ -17,17 +20,17 @@ import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
-import io.github.pubsubrules.configuration.update.ReserveIdsOutcome;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.VersionRules;
-import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.method.MethodCall;
+import io.github.pubsubrules.method.MethodOutcome;
+import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.publisher.PublisherRules;
-import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.subscriber.SubscriberRules;
@@ -41,9 +44,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 
-/** The smallest host of the core: it keeps the state and swaps it. */
+/**
+ * The smallest host of the core: it keeps the state and swaps it. Its typed methods serve those who
+ * wrap it.
+ */
 class CoreDevice implements Device {
   // A clock that stands still makes a run repeatable, and every update fall within one second.
   private static final VersionTime START_OF_2025 = VersionTime.of(789_004_800);
@@ -65,24 +70,50 @@ class CoreDevice implements Device {
     return Reply.from(outcome);
   }
 
-  private Reply withVersion(Reply reply, String dataSet) {
-    return reply.status().isBad()
-        ? reply
-        : reply.withVersion(
-            ElementPath.of(ElementKind.PUBLISHED_DATA_SET, dataSet)
-                .find(state.configuration(), PublishedDataSetDataType.class)
-                .orElseThrow()
-                .configurationVersion());
+  @Override
+  public Reply call(MethodCall call) {
+    MethodOutcome outcome = call.applyTo(state, context);
+    state = outcome.state();
+    return Reply.of(call.method(), outcome.status().code(), outcome.outputs());
   }
 
-  Reply onDataSet(
-      String name, Function<PublishedDataSetDataType, Outcome<PublishedDataSetDataType>> rule) {
-    return swap(ConfigurationRules.updateDataSet(state, name, rule, context));
+  private Reply run(PubSubMethod method, ObjectPath object, Object... arguments) {
+    return call(MethodCall.of(method, object, List.of(arguments)));
   }
 
-  Reply onReader(
-      ElementPath path, Function<DataSetReaderDataType, Outcome<DataSetReaderDataType>> rule) {
-    return swap(ConfigurationRules.updateReader(state, path, rule, context));
+  private static ObjectPath pathOf(String dataSet) {
+    return ObjectPath.of(ElementPath.of(ElementKind.PUBLISHED_DATA_SET, dataSet));
+  }
+
+  @Override
+  public void load(PubSubConfiguration2DataType configuration) throws Exception {
+    Device.super.load(configuration);
+    restoreNullPublisherIds(configuration);
+  }
+
+  /** A stored connection that only subscribes needs no PublisherId, but an Add assigns one. */
+  void restoreNullPublisherIds(PubSubConfiguration2DataType loaded) {
+    Set<String> subscribers =
+        loaded.connections().stream()
+            .filter(
+                given ->
+                    given.publisherId().isNull()
+                        && given.writerGroups().isEmpty()
+                        && !given.readerGroups().isEmpty())
+            .map(PubSubConnectionDataType::name)
+            .collect(toImmutableSet());
+    if (!subscribers.isEmpty()) {
+      state =
+          ConfigurationState.of(
+              configuration()
+                  .withConnections(
+                      Lists.transform(
+                          configuration().connections(),
+                          live ->
+                              subscribers.contains(live.name())
+                                  ? live.withPublisherId(Variant.NULL)
+                                  : live)));
+    }
   }
 
   @Override
@@ -122,29 +153,29 @@ class CoreDevice implements Device {
       List<String> fieldNameAliases,
       List<Boolean> promotedFields,
       List<PublishedVariableDataType> variablesToAdd) {
-    return withVersion(
-        onDataSet(
-            dataSet,
-            live ->
-                PublisherRules.addVariables(
-                    live, version, fieldNameAliases, promotedFields, variablesToAdd, context)),
-        dataSet);
+    return run(
+        PubSubMethod.ADD_VARIABLES,
+        pathOf(dataSet),
+        version,
+        fieldNameAliases,
+        promotedFields,
+        variablesToAdd);
   }
 
   @Override
   public Reply removeVariables(
       String dataSet, ConfigurationVersionDataType version, List<Long> variablesToRemove) {
-    return withVersion(
-        onDataSet(
-            dataSet,
-            live -> PublisherRules.removeVariables(live, version, variablesToRemove, context)),
-        dataSet);
+    return run(PubSubMethod.REMOVE_VARIABLES, pathOf(dataSet), version, variablesToRemove);
   }
 
   @Override
   public Reply writePublishedData(String dataSet, List<PublishedVariableDataType> publishedData) {
-    return onDataSet(
-        dataSet, live -> PublisherRules.writePublishedData(live, publishedData, context));
+    return swap(
+        ConfigurationRules.updateDataSet(
+            state,
+            dataSet,
+            live -> PublisherRules.writePublishedData(live, publishedData, context),
+            context));
   }
 
   @Override
@@ -153,11 +184,13 @@ class CoreDevice implements Device {
       List<String> fieldNameAliases,
       List<Integer> fieldFlags,
       List<PublishedVariableDataType> variablesToAdd) {
-    return withVersion(
-        swap(
-            ConfigurationRules.addPublishedDataItems(
-                state, name, fieldNameAliases, fieldFlags, variablesToAdd, context)),
-        name);
+    return run(
+        PubSubMethod.ADD_PUBLISHED_DATA_ITEMS,
+        ObjectPath.PUBLISHED_DATA_SETS,
+        name,
+        fieldNameAliases,
+        fieldFlags,
+        variablesToAdd);
   }
 
   @Override
@@ -165,14 +198,18 @@ class CoreDevice implements Device {
       String name,
       DataSetMetaDataType dataSetMetaData,
       List<PublishedVariableDataType> variablesToAdd) {
-    return swap(
-        ConfigurationRules.addPublishedDataItemsTemplate(
-            state, name, dataSetMetaData, variablesToAdd, context));
+    return run(
+        PubSubMethod.ADD_PUBLISHED_DATA_ITEMS_TEMPLATE,
+        ObjectPath.PUBLISHED_DATA_SETS,
+        name,
+        dataSetMetaData,
+        variablesToAdd);
   }
 
   @Override
   public Reply removePublishedDataSet(String dataSet) {
-    return swap(ConfigurationRules.removePublishedDataSet(state, dataSet, context));
+    return run(
+        PubSubMethod.REMOVE_PUBLISHED_DATA_SET, ObjectPath.PUBLISHED_DATA_SETS, pathOf(dataSet));
   }
 
   @Override
@@ -180,10 +217,8 @@ class CoreDevice implements Device {
       ElementPath reader,
       ConfigurationVersionDataType version,
       List<FieldTargetDataType> targetVariablesToAdd) {
-    return onReader(
-        reader,
-        live ->
-            SubscriberRules.createTargetVariables(live, version, targetVariablesToAdd, context));
+    return run(
+        PubSubMethod.CREATE_TARGET_VARIABLES, ObjectPath.of(reader), version, targetVariablesToAdd);
   }
 
   @Override
@@ -191,17 +226,15 @@ class CoreDevice implements Device {
       ElementPath reader,
       ConfigurationVersionDataType version,
       List<FieldTargetDataType> targetVariablesToAdd) {
-    return onReader(
-        reader,
-        live -> SubscriberRules.addTargetVariables(live, version, targetVariablesToAdd, context));
+    return run(
+        PubSubMethod.ADD_TARGET_VARIABLES, ObjectPath.of(reader), version, targetVariablesToAdd);
   }
 
   @Override
   public Reply removeTargetVariables(
       ElementPath reader, ConfigurationVersionDataType version, List<Long> targetsToRemove) {
-    return onReader(
-        reader,
-        live -> SubscriberRules.removeTargetVariables(live, version, targetsToRemove, context));
+    return run(
+        PubSubMethod.REMOVE_TARGET_VARIABLES, ObjectPath.of(reader), version, targetsToRemove);
   }
 
   @Override
@@ -221,14 +254,12 @@ class CoreDevice implements Device {
   @Override
   public Reply reserveIds(
       String transportProfileUri, int numReqWriterGroupIds, int numReqDataSetWriterIds) {
-    ReserveIdsOutcome outcome =
-        ConfigurationRules.reserveIds(
-            state, transportProfileUri, numReqWriterGroupIds, numReqDataSetWriterIds, context);
-    Reply reply = swap(outcome);
-    return reply.status().isBad()
-        ? reply
-        : reply.withReservedIds(
-            outcome.defaultPublisherId(), outcome.writerGroupIds(), outcome.dataSetWriterIds());
+    return run(
+        PubSubMethod.RESERVE_IDS,
+        ObjectPath.ROOT,
+        transportProfileUri,
+        numReqWriterGroupIds,
+        numReqDataSetWriterIds);
   }
 
   @Override

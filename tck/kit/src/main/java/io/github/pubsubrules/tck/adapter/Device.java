@@ -5,6 +5,7 @@ import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.NetworkAddresses;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
@@ -15,6 +16,8 @@ import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.method.MethodCall;
+import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
@@ -24,6 +27,7 @@ import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.DataValue;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.time.Instant;
@@ -42,8 +46,8 @@ public interface Device {
   // Setting up
 
   /**
-   * Creates a data set of these Variables; with {@link #addPublishedDataItems} by default. The
-   * runner reads it back.
+   * Creates a data set of these Variables; with a {@link #call} of AddPublishedDataItems by
+   * default. The runner reads it back.
    */
   default void createDataSet(
       String name,
@@ -51,7 +55,12 @@ public interface Device {
       List<Integer> fieldFlags,
       List<PublishedVariableDataType> variables)
       throws Exception {
-    Reply reply = addPublishedDataItems(name, fieldNameAliases, fieldFlags, variables);
+    Reply reply =
+        call(
+            MethodCall.of(
+                PubSubMethod.ADD_PUBLISHED_DATA_ITEMS,
+                ObjectPath.PUBLISHED_DATA_SETS,
+                List.of(name, fieldNameAliases, fieldFlags, variables)));
     if (reply.status().isBad()) {
       throw new CannotRunException(
           "AddPublishedDataItems answered " + reply.status() + " in the set-up");
@@ -70,7 +79,7 @@ public interface Device {
                     .name(path.names().get(0))
                     .publisherId(Variant.of(BuiltInType.UINT16, 61000))
                     .transportProfileUri(TransportProfiles.UDP_UADP)
-                    .address(NetworkAddresses.of("opc.udp://127.0.0.1:49320"))
+                    .address(NetworkAddresses.of("opc.udp://localhost:49320"))
                     .addReaderGroups(
                         ReaderGroupDataType.builder()
                             .name(path.names().get(1))
@@ -86,8 +95,11 @@ public interface Device {
    */
   default void load(PubSubConfiguration2DataType configuration) throws Exception {
     Plan plan = Plan.between(PubSubConfiguration2DataType.empty(), configuration);
-    if (plan.isEmpty()) {
+    if (plan.isConverged()) {
       return;
+    }
+    if (plan.status().isBad()) {
+      throw new CannotRunException("no CloseAndUpdate can set this up: " + plan.status());
     }
     // A stack that adds children with their parent refuses the children's own references, so no
     // result counts here.
@@ -159,7 +171,10 @@ public interface Device {
     throw lacks(Feature.SESSIONS);
   }
 
-  /** Closes the Session in use. The runner calls {@link #useSession} before the next method. */
+  /**
+   * Closes the Session in use, and gives the stack time to free its handles and ids. The runner
+   * calls {@link #useSession} before the next method.
+   */
   default void closeSession() throws Exception {
     throw lacks(Feature.SESSIONS);
   }
@@ -171,6 +186,18 @@ public interface Device {
   default void close() throws Exception {}
 
   // Methods
+
+  /**
+   * Calls a method of the core's table. The runner makes every such call here, so a device can
+   * serve them all by overriding this alone, and answer with {@link Reply#of(PubSubMethod,
+   * StatusCode, List)}.
+   *
+   * <p>By default the call goes to the method of the same name below. If there is none, the case is
+   * skipped.
+   */
+  default Reply call(MethodCall call) throws Exception {
+    return TypedMethods.call(this, call);
+  }
 
   /** AddVariables. The reply has the new version. */
   default Reply addVariables(
@@ -246,8 +273,8 @@ public interface Device {
   }
 
   /**
-   * Opens the file, writes it and calls CloseAndUpdate. The reply is that of the first of these to
-   * be Bad, or else has the update.
+   * Opens the file, writes it with the namespace table in its header and calls CloseAndUpdate. The
+   * reply is that of the first of these to be Bad, or else has the update.
    */
   default Reply closeAndUpdate(
       PubSubConfiguration2DataType file,
@@ -350,7 +377,7 @@ public interface Device {
     throw lacks(Feature.TARGET_VALUE);
   }
 
-  /** Returns the rules among TREE-1 to TREE-5 that a configuration breaks. */
+  /** Returns the rules among TREE-1 to TREE-5 and META-2 that a configuration breaks. */
   default Set<RuleId> checkConfiguration(PubSubConfiguration2DataType configuration)
       throws Exception {
     throw lacks(Feature.CHECK_CONFIGURATION);

@@ -1,5 +1,7 @@
 package io.github.pubsubrules.tck.adapter;
 
+import io.github.pubsubrules.method.PubSubMethod;
+
 /**
  * Something that an implementation may offer, such as {@code ADD_VARIABLES}. Later releases may add
  * more.
@@ -58,6 +60,11 @@ public enum Feature {
 
   Feature(String text) {
     this.text = text;
+  }
+
+  /** Returns the feature of a method, which is the constant of the same name. */
+  public static Feature of(PubSubMethod method) {
+    return valueOf(method.name());
   }
 
   /** Returns the words that a skipped case uses for it. */

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.tck.adapter;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -9,8 +10,12 @@ import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.method.Parameter;
+import io.github.pubsubrules.method.PubSubMethod;
+import io.github.pubsubrules.tck.adapter.internal.Outputs;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -39,6 +44,35 @@ public final class Reply {
     return new Reply(status, results, Map.of());
   }
 
+  /**
+   * Returns the reply of a method with these output arguments: one value for each of {@link
+   * PubSubMethod#outputs()}, or none.
+   *
+   * @throws IllegalArgumentException if there is another number of them
+   */
+  public static Reply of(PubSubMethod method, StatusCode status, List<?> outputArguments) {
+    checkArgument(
+        outputArguments.isEmpty() || outputArguments.size() == method.outputs().size(),
+        "%s returns %s, and not %s values",
+        method,
+        method.outputs(),
+        outputArguments.size());
+    List<StatusCode> results = List.of();
+    Map<String, Object> outputs = new LinkedHashMap<>();
+    for (int i = 0; i < outputArguments.size(); i++) {
+      Parameter output = method.outputs().get(i);
+      Object value = outputArguments.get(i);
+      if (Outputs.isResults(output)) {
+        results = Lists.transform((List<?>) value, StatusCode.class::cast);
+      } else {
+        outputs.put(
+            Outputs.nameOf(output),
+            value instanceof List<?> list ? ImmutableList.copyOf(list) : value);
+      }
+    }
+    return new Reply(status, results, outputs);
+  }
+
   /** Returns a reply with the codes of an outcome of the core, and without outputs. */
   public static Reply from(Outcome<?> outcome) {
     return of(outcome.status().code(), Lists.transform(outcome.results(), Result::code));
@@ -61,7 +95,7 @@ public final class Reply {
 
   /** Adds the version that AddVariables, RemoveVariables or AddPublishedDataItems returned. */
   public Reply withVersion(ConfigurationVersionDataType version) {
-    return with("version", version);
+    return with(Outputs.VERSION, version);
   }
 
   /** Adds what CloseAndUpdate returned. */

@@ -4,17 +4,12 @@ import io.github.pubsubrules.tck.Case;
 import io.github.pubsubrules.tck.CaseResult;
 import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.Runner;
-import io.github.pubsubrules.tck.Verdict;
 import io.github.pubsubrules.tck.adapter.Adapter;
+import io.github.pubsubrules.tck.junit.internal.CaseTests;
 import java.util.Arrays;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -54,37 +49,7 @@ public final class KitTests {
    * case was skipped.
    */
   public static Stream<DynamicNode> cases(Runner runner, List<Case> cases) {
-    AtomicInteger skipped = new AtomicInteger();
-    Stream<DynamicNode> rules =
-        cases.stream()
-            .collect(Collectors.groupingBy(Case::rule, TreeMap::new, Collectors.toList()))
-            .entrySet()
-            .stream()
-            .map(
-                rule ->
-                    DynamicContainer.dynamicContainer(
-                        rule.getKey().toString(),
-                        rule.getValue().stream()
-                            .map(
-                                testCase ->
-                                    DynamicTest.dynamicTest(
-                                        testCase.toString(),
-                                        () -> {
-                                          CaseResult result = runner.run(testCase);
-                                          if (result.verdict() == Verdict.SKIPPED) {
-                                            skipped.incrementAndGet();
-                                          }
-                                          report(result, "");
-                                        }))));
-    return Stream.concat(
-        rules,
-        Stream.of(
-            DynamicTest.dynamicTest(
-                "at least one case ran",
-                () ->
-                    Assertions.assertTrue(
-                        skipped.get() < cases.size(),
-                        "every case was skipped; see their reasons"))));
+    return CaseTests.of(runner::run, cases);
   }
 
   /**
@@ -99,17 +64,7 @@ public final class KitTests {
                     "random calls with the seed " + seed,
                     () -> {
                       CaseResult result = runner.runRandomCalls(seed);
-                      report(result, "\nAs a case file:\n" + result.testCase().toJson());
+                      CaseTests.report(result, "\nAs a case file:\n" + result.testCase().toJson());
                     }));
-  }
-
-  private static void report(CaseResult result, String afterFailure) {
-    switch (result.verdict()) {
-      case FAIL ->
-          Assertions.fail("FAIL " + result.details() + afterFailure, result.crash().orElse(null));
-      case SKIPPED -> Assumptions.abort(result.reason());
-      case DIFFERS -> System.out.println("DIFFERS " + result.details());
-      case PASS -> {}
-    }
   }
 }

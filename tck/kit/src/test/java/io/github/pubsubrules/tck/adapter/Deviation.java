@@ -5,10 +5,12 @@ import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.VariableAttributes;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
@@ -223,9 +225,14 @@ record Deviation(Pattern methods, Function<Request, Object> behaviour) {
 
   private static Object invoke(CoreDevice core, Object proxy, Method method, Object[] arguments) {
     try {
-      return CoreDevice.class.getMethod(method.getName(), method.getParameterTypes()).isDefault()
-          ? InvocationHandler.invokeDefault(proxy, method, arguments)
-          : method.invoke(core, arguments);
+      if (!leadsToOtherMethods(method, arguments)) {
+        return method.invoke(core, arguments);
+      }
+      Object answer = InvocationHandler.invokeDefault(proxy, method, arguments);
+      if (method.getName().equals("load")) {
+        core.restoreNullPublisherIds((PubSubConfiguration2DataType) arguments[0]);
+      }
+      return answer;
     } catch (Throwable thrown) {
       Throwable cause =
           thrown instanceof InvocationTargetException wrapper
@@ -234,5 +241,15 @@ record Deviation(Pattern methods, Function<Request, Object> behaviour) {
       Throwables.throwIfUnchecked(cause);
       throw new IllegalStateException(cause);
     }
+  }
+
+  /** Whether to take the device's default, so that the methods which it calls deviate too. */
+  private static boolean leadsToOtherMethods(Method method, Object[] arguments)
+      throws NoSuchMethodException {
+    if (method.getName().equals("call")) {
+      return TypedMethods.has(((MethodCall) arguments[0]).method());
+    }
+    return method.getName().equals("load")
+        || CoreDevice.class.getMethod(method.getName(), method.getParameterTypes()).isDefault();
   }
 }

@@ -1,17 +1,26 @@
 package io.github.pubsubrules.tck.script.internal;
 
+import com.google.common.collect.ImmutableSet;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.method.Parameter;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.tck.json.internal.Place;
 import io.github.pubsubrules.tck.json.internal.ValueReader;
+import io.github.pubsubrules.ua.BuiltInType;
 import java.util.List;
 import java.util.Optional;
 
 /** The arguments of one step, with the defaults of the case format. */
 record Arguments(Place step, ValueReader values, String namePrefix) {
+  /** The members that say which data set or reader a step addresses. */
+  static final ImmutableSet<String> OF_THE_SUBJECT =
+      ImmutableSet.of("dataSet", "name", "reader", MethodCalls.OBJECT);
+
   <T> T get(String name, Class<T> type) {
     return values.read(step.get(name), type);
   }
@@ -28,8 +37,31 @@ record Arguments(Place step, ValueReader values, String namePrefix) {
     return (int) step.get(name).integer(0, max);
   }
 
+  /** Reads the value for one of a method's inputs. */
+  Object read(Place place, Parameter input) {
+    return input.isArray()
+        ? place.elements().stream().map(element -> readOne(element, input)).toList()
+        : readOne(place, input);
+  }
+
+  private Object readOne(Place place, Parameter input) {
+    if (input.javaClass() == ObjectPath.class) {
+      return ObjectPaths.read(place);
+    }
+    if (input.builtInType() == BuiltInType.UINT16) {
+      return (int) place.integer(0, Unsigned.MAX_UINT16);
+    }
+    return values.read(place, input.javaClass());
+  }
+
+  private Optional<ElementPath> object() {
+    return step.find(MethodCalls.OBJECT).map(ObjectPaths::read).flatMap(ObjectPath::element);
+  }
+
   String dataSet() {
-    return find("dataSet", String.class)
+    return object()
+        .map(ElementPath::name)
+        .or(() -> find("dataSet", String.class))
         .or(() -> find("name", String.class))
         .orElse(namePrefix + "Set");
   }
@@ -43,6 +75,7 @@ record Arguments(Place step, ValueReader values, String namePrefix) {
                         ElementPath.of(
                             ElementKind.READER,
                             values.list(names, String.class).toArray(String[]::new))))
+        .or(this::object)
         .orElse(
             ElementPath.of(
                 ElementKind.READER,

@@ -82,7 +82,7 @@ public final class Execution {
     if (!step.session.equals(session)) {
       device.useSession(step.session, step.rights());
     }
-    session = step.call == Call.CLOSE_SESSION ? "" : step.session;
+    session = step.call.equals(ServerCalls.CLOSE_SESSION) ? "" : step.session;
     ObjectNode own = Json.object();
     Observation beforeCall = withEarlierSteps(own);
     Arguments subject =
@@ -90,29 +90,29 @@ public final class Execution {
             step.arguments
                 .step()
                 .without(
-                    step.call.arguments.stream()
-                        .filter(name -> !Set.of("dataSet", "name", "reader").contains(name))
+                    step.call.arguments().stream()
+                        .filter(name -> !Arguments.OF_THE_SUBJECT.contains(name))
                         .toArray(String[]::new)),
             step,
             beforeCall);
     own.put("now", device.now().value());
     own.set("before", read(step, subject, device, withConfiguration));
     Arguments arguments = resolved(step.arguments.step(), step, withEarlierSteps(own));
-    Invocations.Invocation invocation = bind(step, arguments);
+    Call.Invocation invocation = bind(step, arguments);
     String call =
         step.call
             + (step.session.equals(Step.FIRST_SESSION) ? "" : " as " + step.session)
             + " "
             + Check.shorten(arguments.step().node().toString());
     calls.add(call);
-    Invocations.Answer answer = invocation.on(device);
+    Call.Answer answer = invocation.on(device);
     calls.set(
         calls.size() - 1,
         call
             + " -> "
             + answer.status()
             + (answer.results().isEmpty() ? "" : " " + Check.shorten(answer.results().toString())));
-    fileWasOpened |= step.call == Call.OPEN_FILE;
+    fileWasOpened |= step.call.equals(ServerCalls.OPEN_FILE);
     own.set("status", ValueWriter.PLAIN.write(answer.status()));
     own.set("results", ValueWriter.PLAIN.write(answer.results()));
     own.set("outputs", ValueWriter.PLAIN.write(answer.outputs()));
@@ -132,9 +132,9 @@ public final class Execution {
         step.arguments.namePrefix());
   }
 
-  private static Invocations.Invocation bind(Step step, Arguments arguments) {
+  private static Call.Invocation bind(Step step, Arguments arguments) {
     try {
-      return Invocations.bind(step.call, arguments);
+      return step.call.binder().apply(arguments);
     } catch (FormatException e) {
       // The case was read without a fault, so a reference has brought an unfit value.
       throw new CannotRunException(
@@ -151,7 +151,7 @@ public final class Execution {
   private JsonNode read(Step step, Arguments subject, Device device, boolean withConfiguration)
       throws Exception {
     try {
-      return States.read(step.call.subject, subject, device, withConfiguration);
+      return StateReader.read(step.call.subject(), subject, device, withConfiguration);
     } catch (CannotRunException e) {
       if (fileWasOpened) {
         return NullNode.getInstance();

@@ -40,9 +40,8 @@ public final class Script {
         IntStream.range(0, places.size())
             .mapToObj(i -> new Step(places.get(i), i, given.values(), namePrefix))
             .toList();
-    Documents documents = new Documents();
-    IntStream.range(0, places.size())
-        .forEach(i -> documents.check(steps.get(i).call, places.get(i)));
+    PathValidator paths = new PathValidator();
+    IntStream.range(0, places.size()).forEach(i -> paths.check(steps.get(i).call, places.get(i)));
   }
 
   public JsonNode json() {
@@ -63,7 +62,7 @@ public final class Script {
   }
 
   public boolean callsMethods() {
-    return steps.stream().anyMatch(step -> step.call.subject != Call.Subject.NONE);
+    return steps.stream().anyMatch(step -> step.call.subject() != Call.Subject.NONE);
   }
 
   boolean readsConfiguration() {

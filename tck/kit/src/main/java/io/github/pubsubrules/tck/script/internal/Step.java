@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Rights;
 import io.github.pubsubrules.tck.json.internal.Check;
@@ -37,6 +38,9 @@ public final class Step {
           Rights.ALL_BUT_SECURITY,
           "guest",
           Rights.NONE);
+  private static final ImmutableMap<String, Call> CALLS =
+      Maps.uniqueIndex(
+          Iterables.concat(ShortForms.ALL, ServerCalls.ALL, FunctionCalls.ALL), Call::name);
   static final String FIRST_SESSION = "A";
 
   final Call call;
@@ -47,15 +51,18 @@ public final class Step {
   private final List<Check> expected;
 
   Step(Place step, int number, ValueReader values, String namePrefix) {
-    call = requireNonNull(Call.BY_NAME.get(step.get("call").oneOf(Call.BY_NAME.keySet())));
-    step.only(ImmutableList.copyOf(Iterables.concat(COMMON, call.arguments)));
+    call =
+        step.has(MethodCalls.OBJECT)
+            ? MethodCalls.of(step)
+            : requireNonNull(CALLS.get(step.get("call").oneOf(CALLS.keySet())));
+    step.only(ImmutableList.copyOf(Iterables.concat(COMMON, call.arguments())));
     Observation.checkReferences(step, number);
     session = step.find("session").map(name -> name.oneOf(SESSIONS.keySet())).orElse(FIRST_SESSION);
     clock = step.find("clock").map(time -> values.read(literal(time), VersionTime.class));
     required = step.find("require").map(checks -> Check.readAll(checks, number)).orElse(List.of());
     expected = step.find("expect").map(checks -> Check.readAll(checks, number)).orElse(List.of());
     Place own = step.without(COMMON.toArray(String[]::new));
-    if (call.arguments.contains("version") && !own.has("version")) {
+    if (call.arguments().contains("version") && !own.has("version")) {
       ((ObjectNode) own.node()).set("version", Json.object().put("$ref", "before/version"));
     }
     if (own.node().findValuesAsText("$ref").stream()
@@ -65,7 +72,7 @@ public final class Step {
     }
     arguments = new Arguments(own, values, namePrefix);
     // Binding reads every argument, and so finds the faulty ones.
-    Invocations.bind(call, arguments);
+    var unused = call.binder().apply(arguments);
   }
 
   static Place literal(Place place) {
@@ -88,7 +95,7 @@ public final class Step {
   }
 
   Set<Feature> needs() {
-    Set<Feature> needs = EnumSet.of(call.feature);
+    Set<Feature> needs = EnumSet.of(call.feature());
     if (arguments.step().has("handle")) {
       needs.add(Feature.FILE_HANDLES);
     }
@@ -109,7 +116,7 @@ public final class Step {
                         Stream.concat(
                             Stream.of(check.path()),
                             check.matcher().findValuesAsText("$ref").stream())));
-    return call.subject == Call.Subject.CONFIGURATION
+    return call.subject() == Call.Subject.CONFIGURATION
         || paths.anyMatch(path -> path.matches("(steps/\\d+/)?(before|after)/configuration(/.*)?"));
   }
 }

@@ -12,8 +12,8 @@ import io.github.pubsubrules.tck.json.internal.ValueWriter;
 import java.util.Optional;
 
 /** Reads a device's state into the document that checks look at. */
-final class States {
-  private States() {}
+final class StateReader {
+  private StateReader() {}
 
   static ObjectNode read(
       Call.Subject subject, Arguments arguments, Device device, boolean withConfiguration)

@@ -3,10 +3,8 @@ package io.github.pubsubrules.tck.script.internal;
 import static io.github.pubsubrules.tck.json.internal.Outline.listOf;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
-import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
@@ -15,19 +13,15 @@ import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.tck.json.internal.Outline;
 import io.github.pubsubrules.tck.json.internal.Place;
 import io.github.pubsubrules.ua.StatusCode;
-import io.github.pubsubrules.ua.Variant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Holds a step's paths and matchers against the documents that the calls so far can give. */
-final class Documents {
+final class PathValidator {
   private static final Outline NUMBER = Outline.of(Long.class);
-  private static final Outline TEXT = Outline.of(String.class);
-  private static final Outline FLAG = Outline.of(Boolean.class);
   private static final Outline STATUS = Outline.of(StatusCode.class);
-  private static final Outline VARIANT = Outline.of(Variant.class);
   private static final Outline VERSION = Outline.of(ConfigurationVersionDataType.class);
 
   private final List<Call> calls = new ArrayList<>();
@@ -66,7 +60,7 @@ final class Documents {
   }
 
   private static Outline document(Call call) {
-    Outline state = state(call.subject);
+    Outline state = state(call.subject());
     return Outline.object(
         Map.of(
             "status",
@@ -74,7 +68,7 @@ final class Documents {
             "results",
             listOf(STATUS),
             "outputs",
-            Outline.object(outputs(call)),
+            Outline.object(call.outputs()),
             "before",
             state,
             "after",
@@ -97,34 +91,5 @@ final class Documents {
       }
     }
     return Outline.object(state);
-  }
-
-  private static ImmutableMap<String, Outline> outputs(Call call) {
-    return switch (call) {
-      case ADD_VARIABLES, REMOVE_VARIABLES, ADD_PUBLISHED_DATA_ITEMS ->
-          ImmutableMap.of("version", VERSION);
-      case CLOSE_AND_UPDATE ->
-          ImmutableMap.of(
-              "changesApplied",
-              FLAG,
-              "values",
-              listOf(Outline.of(PubSubConfigurationValueDataType.class)));
-      case RESERVE_IDS ->
-          ImmutableMap.of(
-              "defaultPublisherId",
-              VARIANT,
-              "writerGroupIds",
-              listOf(NUMBER),
-              "dataSetWriterIds",
-              listOf(NUMBER));
-      case OPEN_FILE -> ImmutableMap.of("handle", NUMBER);
-      case PARSE_NODE_ID -> ImmutableMap.of("nodeId", TEXT);
-      case CLASSIFY_CHANGE -> ImmutableMap.of("change", TEXT);
-      case CAN_DECODE -> ImmutableMap.of("canDecode", FLAG);
-      case SAMPLING_INTERVAL -> ImmutableMap.of("interval", NUMBER);
-      case PUBLISHED_VALUE, TARGET_VALUE -> ImmutableMap.of("value", VARIANT, "status", STATUS);
-      case CHECK_CONFIGURATION -> ImmutableMap.of("rules", listOf(TEXT));
-      default -> ImmutableMap.of();
-    };
   }
 }
