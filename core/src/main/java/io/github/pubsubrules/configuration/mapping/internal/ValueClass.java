@@ -3,6 +3,8 @@ package io.github.pubsubrules.configuration.mapping.internal;
 import static java.lang.invoke.MethodType.methodType;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
 import io.github.pubsubrules.ua.internal.Member;
 import io.github.pubsubrules.ua.internal.StandardStructure;
 import java.lang.invoke.MethodHandle;
@@ -17,7 +19,7 @@ import java.lang.invoke.MethodHandles;
 public final class ValueClass<T> {
   private final Class<T> type;
   private final StandardStructure structure;
-  private final ImmutableList<Attribute> attributes;
+  private final ImmutableMap<String, Attribute> attributes;
   private final MethodHandle newBuilder;
   private final MethodHandle build;
 
@@ -33,7 +35,7 @@ public final class ValueClass<T> {
       for (Member member : structure.members().values()) {
         found.add(new Attribute(member, type, builder));
       }
-      attributes = found.build();
+      attributes = Maps.uniqueIndex(found.build(), Attribute::javaName);
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(type + " departs from " + structure.name(), e);
     }
@@ -47,8 +49,8 @@ public final class ValueClass<T> {
     return structure;
   }
 
-  /** Returns one for each member, in wire order. */
-  public ImmutableList<Attribute> attributes() {
+  /** Returns one for each member, by its Java name and in wire order. */
+  public ImmutableMap<String, Attribute> attributes() {
     return attributes;
   }
 

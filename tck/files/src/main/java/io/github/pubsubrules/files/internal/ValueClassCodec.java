@@ -21,7 +21,7 @@ final class ValueClassCodec<T> implements StructureCodec<T> {
   ValueClassCodec(ValueClass<T> valueClass, Function<Attribute, Codec<Object>> codecs) {
     this.valueClass = valueClass;
     fields =
-        valueClass.attributes().stream()
+        valueClass.attributes().values().stream()
             .map(attribute -> new Field(attribute, codecs.apply(attribute)))
             .toArray(Field[]::new);
   }

@@ -8,8 +8,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 
 /**
- * One of the core's structures, seen through its public API: a member is an accessor that has a
- * {@code with} method. So the JSON has the specification's names without a second list of them.
+ * A value class seen through its public API: a member is an accessor that has a {@code with}
+ * method. It serves the values that are no structure of the standard and so have no description,
+ * such as Limits and DataValue, and the Java types of {@link Outline}.
  */
 record Structure(Object defaults, ImmutableSortedMap<String, Member> members) {
   record Member(Method accessor, Method wither) {

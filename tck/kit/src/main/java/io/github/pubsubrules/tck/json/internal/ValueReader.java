@@ -11,20 +11,14 @@ import com.google.common.primitives.UnsignedLong;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.NetworkAddresses;
+import io.github.pubsubrules.configuration.mapping.internal.Attribute;
+import io.github.pubsubrules.configuration.mapping.internal.ValueClass;
+import io.github.pubsubrules.configuration.mapping.internal.ValueClasses;
 import io.github.pubsubrules.internal.Unsigned;
-import io.github.pubsubrules.publisher.OtherDataSetSource;
-import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
-import io.github.pubsubrules.publisher.PublishedDataSetSourceDataType;
-import io.github.pubsubrules.subscriber.OtherSubscribedDataSet;
-import io.github.pubsubrules.subscriber.OverrideValueHandling;
-import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetRefDataType;
-import io.github.pubsubrules.subscriber.SubscribedDataSetDataType;
-import io.github.pubsubrules.subscriber.TargetVariablesDataType;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.DataValue;
 import io.github.pubsubrules.ua.DiagnosticInfo;
-import io.github.pubsubrules.ua.EnumField;
 import io.github.pubsubrules.ua.ExpandedNodeId;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.Guids;
@@ -101,24 +95,10 @@ public final class ValueReader {
       return place.isReference() ? 0d : place.decimal();
     } else if (type == VersionTime.class) {
       return VersionTime.of(place.integer(0, Unsigned.MAX_UINT32));
-    } else if (type == OverrideValueHandling.class) {
-      return OverrideValueHandling.of(read(place, Integer.class));
     } else if (type == Variant.class) {
       return variant(place);
     } else if (type == ExtensionObject.class) {
       return extensionObject(place);
-    } else if (type == PublishedDataSetSourceDataType.class) {
-      return place.has("other")
-          ? OtherDataSetSource.of(other(place))
-          : structure(place, PublishedDataItemsDataType.class);
-    } else if (type == SubscribedDataSetDataType.class) {
-      return place.has("other")
-          ? OtherSubscribedDataSet.of(other(place))
-          : structure(
-              place,
-              place.has("dataSetName")
-                  ? StandaloneSubscribedDataSetRefDataType.class
-                  : TargetVariablesDataType.class);
     }
     return textual(place, type);
   }
@@ -145,18 +125,57 @@ public final class ValueReader {
               text(place.get("text"), ""))
           : LocalizedText.of(text(place, ""));
     }
-    return structure(place, type);
+    return ValueClasses.find(type)
+        .map(valueClass -> structure(place, valueClass))
+        .orElseGet(() -> otherValue(place, type));
   }
 
   private static String text(Place place, Object unresolved) {
     return place.isReference() ? unresolved.toString() : place.text();
   }
 
-  private ExtensionObject other(Place place) {
-    return read(place.only("other").get("other"), ExtensionObject.class);
+  private Object structure(Place place, ValueClass<?> valueClass) {
+    ValueClass<?>.Builder builder = valueClass.builder();
+    if (place.isReference()) {
+      return builder.build();
+    }
+    ImmutableMap<String, Attribute> attributes = valueClass.attributes();
+    for (String name : place.only(attributes.keySet()).memberNames()) {
+      Attribute attribute = requireNonNull(attributes.get(name));
+      builder.set(attribute, member(place.get(name), attribute));
+    }
+    return builder.build();
   }
 
-  private Object structure(Place place, Class<?> type) {
+  private Object member(Place place, Attribute attribute) {
+    if (attribute.member().isArray()) {
+      return place.elements().stream().map(element -> element(element, attribute)).toList();
+    }
+    if (attribute.javaName().equals("configurationMask") && place.node().isArray()) {
+      return place.elements().stream()
+          .mapToLong(bit -> requireNonNull(MASK_BITS.get(bit.oneOf(MASK_BITS.keySet()))))
+          .reduce(0, (a, b) -> a | b);
+    }
+    return element(place, attribute);
+  }
+
+  /** Reads a source or a subscribed data set, whose members tell which subtype it is. */
+  private Object subtype(Place place, List<ValueClass<?>> subtypes) {
+    if (place.node().isNull() || place.isReference()) {
+      return ExtensionObject.NULL;
+    }
+    if (place.has("other")) {
+      return read(place.only("other").get("other"), ExtensionObject.class);
+    }
+    return structure(
+        place,
+        subtypes.stream()
+            .filter(subtype -> subtype.attributes().keySet().stream().anyMatch(place::has))
+            .findFirst()
+            .orElse(subtypes.get(0)));
+  }
+
+  private Object otherValue(Place place, Class<?> type) {
     Structure structure = Structure.of(type);
     Object value = structure.defaults();
     if (place.isReference()) {
@@ -168,22 +187,9 @@ public final class ValueReader {
       Object before = value;
       value =
           given.build(
-              () ->
-                  member.set(
-                      before, member(given, type, name, member.accessor().getGenericReturnType())));
+              () -> member.set(before, value(given, member.accessor().getGenericReturnType())));
     }
     return value;
-  }
-
-  private Object member(Place place, Class<?> owner, String name, Type type) {
-    if (name.equals("configurationMask") && place.node().isArray()) {
-      return place.elements().stream()
-          .mapToLong(bit -> requireNonNull(MASK_BITS.get(bit.oneOf(MASK_BITS.keySet()))))
-          .reduce(0, (a, b) -> a | b);
-    }
-    return owner == EnumField.class && type == long.class
-        ? Long.parseLong(text(place, 0))
-        : value(place, type);
   }
 
   private Variant variant(Place place) {
@@ -204,12 +210,26 @@ public final class ValueReader {
         .orElseGet(() -> Variant.ofArray(type, elements));
   }
 
+  private Object element(Place place, Attribute attribute) {
+    List<ValueClass<?>> classes = attribute.valueClasses();
+    if (classes.isEmpty()) {
+      return element(place, attribute.member().builtInType());
+    }
+    return attribute.member().allowsSubtypes()
+        ? subtype(place, classes)
+        : structure(place, classes.get(0));
+  }
+
   private Object element(Place place, BuiltInType type) {
     return place.build(
         () ->
             switch (type) {
-              case SBYTE, BYTE, INT16, UINT16, INT32, UINT32 ->
-                  place.integer(Integer.MIN_VALUE, Unsigned.MAX_UINT32);
+              case SBYTE -> place.integer(Byte.MIN_VALUE, Byte.MAX_VALUE);
+              case BYTE -> place.integer(0, 0xFF);
+              case INT16 -> place.integer(Short.MIN_VALUE, Short.MAX_VALUE);
+              case UINT16 -> place.integer(0, Unsigned.MAX_UINT16);
+              case INT32 -> place.integer(Integer.MIN_VALUE, Integer.MAX_VALUE);
+              case UINT32 -> place.integer(0, Unsigned.MAX_UINT32);
               case INT64 -> Long.parseLong(text(place, 0));
               case UINT64 -> UnsignedLong.valueOf(text(place, 0));
               case FLOAT -> ((Double) value(place, double.class)).floatValue();

@@ -8,18 +8,18 @@ import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.net.PercentEscaper;
 import com.google.common.primitives.UnsignedLong;
 import io.github.pubsubrules.configuration.NetworkAddresses;
+import io.github.pubsubrules.configuration.mapping.internal.Attribute;
+import io.github.pubsubrules.configuration.mapping.internal.ValueClass;
+import io.github.pubsubrules.configuration.mapping.internal.ValueClasses;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
-import io.github.pubsubrules.publisher.OtherDataSetSource;
-import io.github.pubsubrules.subscriber.OtherSubscribedDataSet;
-import io.github.pubsubrules.subscriber.OverrideValueHandling;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
-import io.github.pubsubrules.ua.EnumField;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.LocalizedText;
 import io.github.pubsubrules.ua.NodeId;
@@ -86,8 +86,6 @@ public final class ValueWriter {
   private JsonNode composite(Object value) {
     if (value instanceof VersionTime time) {
       return write(time.value());
-    } else if (value instanceof OverrideValueHandling handling) {
-      return write(handling.value());
     } else if (value instanceof NodeId id) {
       return write(nodeId(id));
     } else if (value instanceof LocalizedText text) {
@@ -99,19 +97,32 @@ public final class ValueWriter {
       return variant(variant);
     } else if (value instanceof ExtensionObject structure) {
       return extensionObject(structure);
-    } else if (value instanceof OtherDataSetSource other) {
-      return Json.object("other", write(other.structure()));
-    } else if (value instanceof OtherSubscribedDataSet other) {
-      return Json.object("other", write(other.structure()));
     }
-    ObjectNode object =
-        (ObjectNode)
-            write(
-                Maps.transformValues(
-                    Structure.of(value.getClass()).members(), member -> member.get(value)));
-    return value instanceof EnumField field
-        ? object.put("value", Long.toString(field.value()))
-        : object;
+    return ValueClasses.find(value.getClass())
+        .map(valueClass -> structure(valueClass, value))
+        .orElseGet(
+            () ->
+                write(
+                    Maps.transformValues(
+                        Structure.of(value.getClass()).members(), member -> member.get(value))));
+  }
+
+  private JsonNode structure(ValueClass<?> valueClass, Object value) {
+    ObjectNode object = Json.object();
+    ImmutableSortedMap.copyOf(valueClass.attributes())
+        .forEach((name, attribute) -> object.set(name, member(attribute, attribute.get(value))));
+    return object;
+  }
+
+  private JsonNode member(Attribute attribute, Object value) {
+    if (attribute.member().builtInType() == BuiltInType.INT64) {
+      return write(value.toString());
+    }
+    boolean isOtherSubtype =
+        value instanceof ExtensionObject other
+            && !other.isNull()
+            && !attribute.valueClasses().isEmpty();
+    return isOtherSubtype ? Json.object("other", write(value)) : write(value);
   }
 
   private String nodeId(NodeId id) {
