@@ -11,6 +11,7 @@
 
   <modules>
     <module>with-core</module>
+    <module>with-files</module>
     <module>with-kit</module>
     <module>with-milo</module>
   </modules>

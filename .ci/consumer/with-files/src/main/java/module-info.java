@@ -1,0 +1,3 @@
+module org.example.tool {
+  requires io.github.pubsubrules.files;
+}
