@@ -34,4 +34,13 @@ public interface AddressSpace {
    * too.
    */
   Optional<DataTypeAttributes> dataType(NodeId nodeId);
+
+  /**
+   * Returns the DataType that an encoding such as its Default Binary belongs to; nothing by
+   * default. An encoded structure whose type cannot be told passes as a value of any structure
+   * (TGT-10). Those of namespace 0 need no answer.
+   */
+  default Optional<NodeId> dataTypeOfEncoding(NodeId encodingId) {
+    return Optional.empty();
+  }
 }

@@ -10,6 +10,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
+import io.github.pubsubrules.ua.StructureDefinition;
 import io.github.pubsubrules.ua.Variant;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -71,6 +72,19 @@ public final class InMemoryAddressSpace implements AddressSpace {
   @Override
   public Optional<DataTypeAttributes> dataType(NodeId nodeId) {
     return Optional.ofNullable(dataTypes.getOrDefault(nodeId, StandardDataTypes.ALL.get(nodeId)));
+  }
+
+  @Override
+  public Optional<NodeId> dataTypeOfEncoding(NodeId encodingId) {
+    return dataTypes.entrySet().stream()
+        .filter(
+            type ->
+                type.getValue()
+                    .structureDefinition()
+                    .map(StructureDefinition::defaultEncodingId)
+                    .equals(Optional.of(encodingId)))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   /** Returns the nodes that are neither Variables nor DataTypes. */

@@ -98,6 +98,11 @@ final class ChangeClassifier {
     if (!before.dataSetClassId().equals(after.dataSetClassId())) {
       return major(RuleId.VER_6, "the DataSetClassId changed to " + after.dataSetClassId());
     }
+    if (before.structureDataTypes().equals(after.structureDataTypes())
+        && before.enumDataTypes().equals(after.enumDataTypes())
+        && before.simpleDataTypes().equals(after.simpleDataTypes())) {
+      return Optional.empty();
+    }
     Map<NodeId, Layout> old = layouts(before);
     Map<NodeId, Layout> now = layouts(after);
     Deque<NodeId> inUse =

@@ -2,7 +2,6 @@ package io.github.pubsubrules.publisher;
 
 import static io.github.pubsubrules.internal.Text.quote;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
@@ -17,8 +16,6 @@ import java.util.List;
 
 /** The method checks on a data set as a whole. */
 final class DataSets {
-  // The name becomes a BrowseName (Part 3, 8.3).
-  private static final int MAX_NAME_LENGTH = 512;
   private static final PublishedDataItemsDataType NO_ITEMS =
       PublishedDataItemsDataType.of(ImmutableList.of());
 
@@ -62,22 +59,6 @@ final class DataSets {
                 + " fixes the metadata of "
                 + quote(dataSet.name()))
         : Result.GOOD;
-  }
-
-  static Result isUsableName(String name) {
-    if (name.isEmpty()
-        || name.codePointCount(0, name.length()) > MAX_NAME_LENGTH
-        || CharMatcher.javaIsoControl().matchesAnyOf(name)) {
-      return Result.refusal(
-          StatusCode.BAD_INVALID_ARGUMENT,
-          RuleId.PUB_14,
-          "the name "
-              + quote(name)
-              + " is empty, longer than "
-              + MAX_NAME_LENGTH
-              + " or has a control character");
-    }
-    return Result.GOOD;
   }
 
   static Result haveEqualLengths(List<?> aliases, List<?> flags, List<?> variables) {

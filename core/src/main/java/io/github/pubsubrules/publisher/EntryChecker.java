@@ -1,5 +1,6 @@
 package io.github.pubsubrules.publisher;
 
+import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
@@ -8,12 +9,14 @@ import io.github.pubsubrules.call.internal.KnownType;
 import io.github.pubsubrules.call.internal.MethodChecks;
 import io.github.pubsubrules.call.internal.NodeAttribute;
 import io.github.pubsubrules.call.internal.Ranks;
+import io.github.pubsubrules.call.internal.Selection;
 import io.github.pubsubrules.call.internal.Shape;
 import io.github.pubsubrules.call.internal.TypeTree;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.internal.DerivedField;
 import io.github.pubsubrules.metadata.internal.FieldDeriver;
+import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.QualifiedName;
@@ -29,12 +32,8 @@ import java.util.Optional;
  * (PUB-8).
  */
 final class EntryChecker {
-  private static final QualifiedName EU_RANGE = QualifiedName.of(0, "EURange");
-  private static final long NO_DEADBAND = 0;
-  private static final long PERCENT_DEADBAND = 2;
-  // A field lists a length for each dimension, so a host's absurd rank must not become an
-  // allocation.
-  private static final int MAX_RANK = 1024;
+  /** What an entry publishes: a part of a Variable's attribute. */
+  record Source(NodeAttribute attribute, FieldDeriver.FieldType type, Selection selection) {}
 
   private final AddressSpace addressSpace;
   private final TypeTree tree;
@@ -59,91 +58,114 @@ final class EntryChecker {
   Checked<DerivedField> derive(FieldMetaData.Builder field, PublishedVariableDataType entry) {
     Optional<Variant> constant = extensionField(entry);
     if (constant.isPresent()) {
-      return deriver.ofConstant(field, constant.get());
+      return deriveOfConstant(field, entry, constant.get());
     }
+    Checked<Source> found = source(entry);
+    if (found.isBad()) {
+      return Checked.refused(found.result());
+    }
+    Source source = found.value();
+    Result substitute = substitute(entry.substituteValue(), source);
+    return substitute.isBad()
+        ? Checked.refused(substitute)
+        : Checked.of(
+            deriver.ofAttribute(
+                field, source.attribute(), source.type(), entry.metaDataProperties()));
+  }
+
+  private Checked<DerivedField> deriveOfConstant(
+      FieldMetaData.Builder field, PublishedVariableDataType entry, Variant constant) {
+    // 6.2.3.7.1 wants the attribute null here, and a stack may well fill in its default.
+    if (entry.attributeId() != 0 && entry.attributeId() != AttributeId.VALUE.id()) {
+      return Checked.refused(
+          StatusCode.BAD_ATTRIBUTE_ID_INVALID,
+          RuleId.PUB_13,
+          "an extension field has no attribute " + entry.attributeId());
+    }
+    Checked<DerivedField> derived = deriver.ofConstant(field, constant);
+    if (derived.isBad()) {
+      return derived;
+    }
+    KnownType type = derived.value().type().type();
+    Shape shape = new Shape(Ranks.of(constant), ImmutableList.of(), type.maySubstring());
+    Result result =
+        MethodChecks.firstRefusal(
+            select(entry.indexRange(), shape).result(),
+            Deadbands.check(entry, type.isA(KnownType.NUMBER), addressSpace));
+    return result.isBad() ? Checked.refused(result) : derived;
+  }
+
+  /** Checks all of an entry for a Variable but its substitute value. */
+  Checked<Source> source(PublishedVariableDataType entry) {
     Checked<NodeAttribute> found =
         NodeAttribute.find(
             addressSpace, entry.publishedVariable(), entry.attributeId(), RuleId.PUB_7);
     if (found.isBad()) {
       return Checked.refused(found.result());
     }
-    NodeAttribute source = found.value();
-    if (source.rank() > MAX_RANK) {
+    NodeAttribute attribute = found.value();
+    if (attribute.rank() > Ranks.MAX) {
       return Checked.refused(
           StatusCode.BAD_NODE_ID_INVALID,
           RuleId.NODE_1,
-          Text.show(source.node()) + " has more than " + MAX_RANK + " dimensions");
+          Text.show(attribute.node()) + " has more than " + Ranks.MAX + " dimensions");
     }
-    Checked<FieldDeriver.FieldType> fieldType = deriver.fieldType(source.dataType());
+    Checked<FieldDeriver.FieldType> fieldType = deriver.fieldType(attribute.dataType());
     if (fieldType.isBad()) {
       return Checked.refused(fieldType.result());
     }
     KnownType type = fieldType.value().type();
-    Result result =
-        MethodChecks.firstRefusal(
-            range(entry.indexRange(), source, type),
-            deadband(entry, source, type),
-            substitute(entry.substituteValue(), source, type));
+    Checked<Selection> selection =
+        select(entry.indexRange(), attribute.shape(addressSpace, type.maySubstring()));
+    if (selection.isBad()) {
+      return Checked.refused(selection.result());
+    }
+    Result deadband =
+        Deadbands.check(entry, attribute.isValue() && type.isA(KnownType.NUMBER), addressSpace);
+    return deadband.isBad()
+        ? Checked.refused(deadband)
+        : Checked.of(new Source(attribute, fieldType.value(), selection.value()));
+  }
+
+  private static Checked<Selection> select(String indexRange, Shape shape) {
+    Checked<NumericRange> range = Shape.parseRange(indexRange);
+    Result result = range.isBad() ? range.result() : shape.checkRead(range.value());
     return result.isBad()
         ? Checked.refused(result)
-        : Checked.of(
-            deriver.ofAttribute(field, source, fieldType.value(), entry.metaDataProperties()));
+        : Checked.of(new Selection(shape, range.value()));
   }
 
-  private Result range(String text, NodeAttribute source, KnownType type) {
-    if (text.isEmpty()) {
+  private Result substitute(Variant value, Source source) {
+    return value.isNull() || Ranks.allows(source.attribute().rank(), Ranks.of(value))
+        ? substituteOfAnyRank(value, source)
+        : mismatch(value, source);
+  }
+
+  /** Checks a substitute whose rank is for a given field to decide. */
+  Result substituteOfAnyRank(Variant value, Source source) {
+    if (value.isNull()) {
       return Result.GOOD;
     }
-    Checked<NumericRange> range = Shape.parseRange(text);
-    return range.isBad()
-        ? range.result()
-        : source.shape(addressSpace, type.maySubstring()).checkRead(range.value());
+    Selection selection = source.selection();
+    // What a range selects is shorter than the array, and the substitute may stand for either.
+    boolean hasLength =
+        selection.hasRange() ? selection.shape().holds(value) : selection.shape().isFilledBy(value);
+    return hasLength && tree.accepts(source.type().type(), value)
+        ? Result.GOOD
+        : mismatch(value, source);
   }
 
-  private Result deadband(PublishedVariableDataType entry, NodeAttribute source, KnownType type) {
-    if (entry.deadbandType() == NO_DEADBAND) {
-      return Result.GOOD;
-    }
-    if (entry.deadbandType() > PERCENT_DEADBAND) {
-      return invalidDeadband("the deadband type " + entry.deadbandType() + " is unknown");
-    }
-    boolean percent = entry.deadbandType() == PERCENT_DEADBAND;
-    double size = entry.deadbandValue();
-    if (Double.isNaN(size) || size < 0 || (percent && size > 100)) {
-      return invalidDeadband(size + (percent ? " percent" : "") + " is not the size of a deadband");
-    }
-    if (!source.isValue() || !type.isA(KnownType.NUMBER)) {
-      return Result.refusal(
-          StatusCode.BAD_FILTER_NOT_ALLOWED,
-          RuleId.PUB_7,
-          "a deadband needs a numeric Value, which attribute "
-              + entry.attributeId()
-              + " of "
-              + Text.show(source.node())
-              + " is not");
-    }
-    return percent && addressSpace.property(source.node(), EU_RANGE).isEmpty()
-        ? invalidDeadband(Text.show(source.node()) + " has no EURange for a deadband in percent")
-        : Result.GOOD;
-  }
-
-  private static Result invalidDeadband(String reason) {
-    return Result.refusal(StatusCode.BAD_DEADBAND_FILTER_INVALID, RuleId.PUB_7, reason);
-  }
-
-  private Result substitute(Variant value, NodeAttribute source, KnownType type) {
-    if (value.isNull()
-        || (tree.accepts(type, value) && Ranks.allows(source.rank(), Ranks.of(value)))) {
-      return Result.GOOD;
-    }
+  private static Result mismatch(Variant value, Source source) {
+    Shape shape = source.selection().shape();
     return Result.refusal(
         StatusCode.BAD_TYPE_MISMATCH,
         RuleId.PUB_7,
         "the substitute "
             + Text.show(value)
             + " does not fit "
-            + Text.show(type.attributes().browseName())
+            + Text.show(source.type().type().attributes().browseName())
             + " of rank "
-            + source.rank());
+            + shape.rank()
+            + (shape.lengths().isEmpty() ? "" : " and the fixed size " + shape.lengths()));
   }
 }

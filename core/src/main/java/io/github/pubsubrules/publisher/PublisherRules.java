@@ -166,7 +166,7 @@ public final class PublisherRules {
     Result status =
         MethodChecks.firstRefusal(
             MethodChecks.access(context),
-            DataSets.isUsableName(name),
+            MethodChecks.usableName(name, RuleId.PUB_14),
             DataSets.haveEqualLengths(fieldNameAliases, fieldFlags, variablesToAdd));
     if (status.isBad()) {
       return Outcome.refused(Optional.empty(), status);
@@ -192,8 +192,8 @@ public final class PublisherRules {
     Result status =
         MethodChecks.firstRefusal(
             MethodChecks.access(context),
-            DataSets.isUsableName(name),
-            Template.check(dataSetMetaData, variablesToAdd, context.limits()));
+            MethodChecks.usableName(name, RuleId.PUB_14),
+            Template.check(dataSetMetaData, variablesToAdd, context));
     return status.isBad()
         ? Outcome.refused(Optional.empty(), status)
         : Template.create(name, dataSetMetaData, variablesToAdd, context);

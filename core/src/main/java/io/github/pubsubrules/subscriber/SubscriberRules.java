@@ -21,6 +21,7 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -214,8 +215,12 @@ public final class SubscriberRules {
 
   private static Variant defaultOf(FieldMetaData field) {
     BuiltInType type = BuiltInType.fromId(field.builtInType()).orElse(BuiltInType.NULL);
-    return type == BuiltInType.NULL || field.valueRank() < Ranks.ANY_ARRAY
-        ? Variant.defaultOf(type)
-        : Variant.ofArray(type, List.of());
+    int rank = field.valueRank();
+    if (type == BuiltInType.NULL || rank < Ranks.ANY_ARRAY) {
+      return Variant.defaultOf(type);
+    }
+    return rank > Ranks.MAX
+        ? Variant.NULL
+        : Variant.ofMatrix(type, List.of(), Collections.nCopies(Math.max(rank, 1), 0));
   }
 }

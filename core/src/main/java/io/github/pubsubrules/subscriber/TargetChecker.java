@@ -12,11 +12,13 @@ import io.github.pubsubrules.call.internal.KnownType;
 import io.github.pubsubrules.call.internal.MethodChecks;
 import io.github.pubsubrules.call.internal.NodeAttribute;
 import io.github.pubsubrules.call.internal.Ranks;
+import io.github.pubsubrules.call.internal.Selection;
 import io.github.pubsubrules.call.internal.Shape;
 import io.github.pubsubrules.call.internal.TypeTree;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.metadata.internal.FieldTypes;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.Guids;
@@ -112,7 +114,7 @@ final class TargetChecker {
         new Selection(
             asBytes ? new Shape(1, ImmutableList.of(), false) : fieldShape, receiverRange);
     Selection written = new Selection(nodeShape, writeRange);
-    if (!received.hasSizeOf(written)) {
+    if (!received.mayFill(written)) {
       return Result.refusal(
           StatusCode.BAD_INDEX_RANGE_INVALID,
           RuleId.TGT_5,

@@ -45,6 +45,7 @@ import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,8 +74,44 @@ class HeaderTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 22, 24, 26, 27, 28, 29})
   void meta8_builtInTypesAndTheFourAbstractOnesAreNotDescribed(long type) {
-    assertThat(header(hostOf(type, -1)).withFields(List.of()))
-        .isEqualTo(metaData("Tank").withConfigurationVersion(version(10, 1000)));
+    DataSetMetaDataType header = header(hostOf(type, -1));
+    assertThat(
+            List.of(header.structureDataTypes(), header.enumDataTypes(), header.simpleDataTypes()))
+        .allMatch(List::isEmpty);
+  }
+
+  // NodeId, ExpandedNodeId, QualifiedName, Structure, DataValue, BaseDataType; Argument has a
+  // NodeId,
+  // and SessionAuthenticationToken is one.
+  @ParameterizedTest
+  @ValueSource(longs = {17, 18, 20, 22, 23, 24, 296, 388})
+  void meta9_valuesThatCanCarryAnyIndexNeedTheWholeTable(long type) {
+    DataSetMetaDataType header = header(hostOf(type, -1));
+    assertThat(header.namespaces()).containsExactly("urn:server", "urn:plant", "urn:types");
+    assertThat(header.configurationVersion()).isEqualTo(version(1000, 1000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {12, 21, 26, 29, 884})
+  void meta9_otherValuesNeedNone(long type) {
+    assertThat(header(hostOf(type, -1)).namespaces()).isEmpty();
+  }
+
+  @Test
+  void meta9_aMemberThatAllowsSubtypesNeedsTheWholeTable() {
+    IntFunction<List<String>> namespaces =
+        structureType ->
+            header(
+                    host(
+                        probe(VariableAttributes.of(METRES))
+                            .dataType(
+                                METRES,
+                                subtype("2:Metres", standard(22))
+                                    .withStructureDefinition(
+                                        layout(standard(884)).withStructureType(structureType)))))
+                .namespaces();
+    assertThat(namespaces.apply(2)).hasSize(2);
+    assertThat(namespaces.apply(3)).hasSize(3);
   }
 
   @Test

@@ -16,7 +16,6 @@ import static io.github.pubsubrules.testing.Expect.assertRefused;
 import static io.github.pubsubrules.testing.Plant.CONTEXT;
 import static io.github.pubsubrules.testing.Plant.COUNT;
 import static io.github.pubsubrules.testing.Plant.DENIED;
-import static io.github.pubsubrules.testing.Plant.EU_RANGE;
 import static io.github.pubsubrules.testing.Plant.FLOW;
 import static io.github.pubsubrules.testing.Plant.GOOD;
 import static io.github.pubsubrules.testing.Plant.LABEL;
@@ -147,10 +146,7 @@ class RemoveAndWriteTest {
   void pub4_aClassRefusesWhatWouldChangeItsMetaData() {
     assertRefused(remove(CLASSED, 0L), CLASSED, BAD_NOT_WRITABLE, PUB_4, "Tank");
     for (PublishedVariableDataType entry :
-        List.of(
-            source(COUNT),
-            source(LEVEL).withAttributeId(4),
-            source(LEVEL).withMetaDataProperties(List.of(EU_RANGE)))) {
+        List.of(source(COUNT), source(LEVEL).withAttributeId(4))) {
       assertRefused(write(CLASSED, entry), CLASSED, BAD_NOT_WRITABLE, PUB_4, "Tank");
     }
     assertThat(assertAllGood(write(CLASSED, source(FLOW))))

@@ -43,10 +43,14 @@ import io.github.pubsubrules.metadata.EnumDescription;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.SimpleTypeDescription;
 import io.github.pubsubrules.metadata.StructureDescription;
+import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
+import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +111,23 @@ class TargetFitTest {
   }
 
   @Test
-  void rng4_aReceivedFieldsDimensionsAreFixed() {
+  void tgt5_aFieldMayBeShorterThanItsDimensions() {
+    assertGood(fit(received(6, 1, 4L), "", "0:1", hostOf(6, 1)));
+    assertGood(fit(received(6, 1, 4L), hostOfFixed(6, 3)));
+    assertSizesDiffer(fit(received(6, 1, 4L), "0:2", "0:1", hostOf(6, 1)));
+  }
+
+  @Test
+  void tgt10_anOverrideThatIsAStructureHasTheTargetsDataType() {
+    LongFunction<Variant> structure =
+        type ->
+            Variant.of(BuiltInType.EXTENSION_OBJECT, ExtensionObject.of(standard(type), Map.of()));
+    assertGood(override(received(338, -1), "", hostOf(338, -1), structure.apply(338)));
+    assertUnfitOverride(override(received(338, -1), "", hostOf(338, -1), structure.apply(884)));
+  }
+
+  @Test
+  void rng4_aRangeCannotStartPastAReceivedFieldsDimensions() {
     assertGood(fit(received(6, 1, 4L), "3", "", hostOf(6, -1)));
     assertBad(fit(received(6, 1, 4L), "4", "", hostOf(6, -1)), BAD_INDEX_RANGE_NO_DATA, RNG_3, "4");
     assertGood(fit(received(6, 1, 0L), "4", "", hostOf(6, -1)));
@@ -137,9 +157,9 @@ class TargetFitTest {
   @Test
   void tgt5_noRangeMeansAllOfTheArray() {
     assertGood(fit(received(6, 1, 4L), hostOfFixed(6, 4)));
-    assertSizesDiffer(fit(received(6, 1, 4L), hostOfFixed(6, 3)), "the whole value");
+    assertSizesDiffer(fit(received(6, 1, 4L), hostOfFixed(6, 5)), "the whole value");
     assertGood(fit(received(6, 1, 4L), "", "1:4", hostOf(6, 1)));
-    assertSizesDiffer(fit(received(6, 1, 4L), "", "1:3", hostOf(6, 1)));
+    assertSizesDiffer(fit(received(6, 1, 4L), "", "1:5", hostOf(6, 1)));
     assertSizesDiffer(fit(received(6, 1), "0:1", "", hostOfFixed(6, 3)));
     assertGood(fit(received(6, 1, 0L), hostOfFixed(6, 3)));
     assertGood(fit(received(6, 1), "0:1", "", hostOf(6, 1, 3)));

@@ -16,6 +16,7 @@ import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.ua.DataValue;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -91,6 +92,21 @@ class TargetValueTest {
                         SubscriberRules.targetValue(handling(1), field, Optional.empty(), FAILED)
                             .value()))
         .containsExactly(int32(0), Variant.ofArray(INT32, List.of()), Variant.NULL, Variant.NULL);
+  }
+
+  @Test
+  void tgt14_thatDefaultHasTheFieldsRank() {
+    assertThat(
+            Stream.of(2, 1024, Integer.MAX_VALUE)
+                .map(
+                    rank ->
+                        SubscriberRules.targetValue(
+                                handling(1), FIELD.withValueRank(rank), Optional.empty(), FAILED)
+                            .value()))
+        .containsExactly(
+            Variant.ofMatrix(INT32, List.of(), List.of(0, 0)),
+            Variant.ofMatrix(INT32, List.of(), Collections.nCopies(1024, 0)),
+            Variant.NULL);
   }
 
   @Test

@@ -35,6 +35,10 @@ public final class Checked<T> {
     return isBad() ? refused(result) : next.apply(value());
   }
 
+  public <R> Checked<R> map(Function<T, R> next) {
+    return isBad() ? refused(result) : of(next.apply(value()));
+  }
+
   public boolean isBad() {
     return result.isBad();
   }

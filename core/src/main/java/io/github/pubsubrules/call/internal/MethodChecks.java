@@ -1,5 +1,8 @@
 package io.github.pubsubrules.call.internal;
 
+import static io.github.pubsubrules.internal.Text.quote;
+
+import com.google.common.base.CharMatcher;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
@@ -8,6 +11,8 @@ import java.util.List;
 
 /** The checks that several methods start with. */
 public final class MethodChecks {
+  private static final int MAX_NAME_LENGTH = 512;
+
   private MethodChecks() {}
 
   public static Result access(CallContext context) {
@@ -41,5 +46,22 @@ public final class MethodChecks {
 
   public static boolean exceeds(long count, long limit) {
     return limit != 0 && count > limit;
+  }
+
+  /** Checks a name that is to become a BrowseName (CALL-8; Part 3, 8.3). */
+  public static Result usableName(String name, RuleId rule) {
+    if (name.isEmpty()
+        || name.codePointCount(0, name.length()) > MAX_NAME_LENGTH
+        || CharMatcher.javaIsoControl().matchesAnyOf(name)) {
+      return Result.refusal(
+          StatusCode.BAD_INVALID_ARGUMENT,
+          rule,
+          "the name "
+              + quote(name)
+              + " is empty, longer than "
+              + MAX_NAME_LENGTH
+              + " or has a control character");
+    }
+    return Result.GOOD;
   }
 }

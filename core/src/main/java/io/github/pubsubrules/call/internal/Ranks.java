@@ -9,6 +9,9 @@ public final class Ranks {
   public static final int ANY = -2;
   public static final int SCALAR_OR_ONE_DIMENSION = -3;
 
+  /** A length is listed for each dimension, so an absurd rank must not become an allocation. */
+  public static final int MAX = 1024;
+
   private Ranks() {}
 
   /**

@@ -6,6 +6,8 @@ import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
+import java.util.stream.IntStream;
 
 /**
  * What a range can select from a value (RNG-2 to RNG-4).
@@ -25,6 +27,18 @@ public record Shape(int rank, ImmutableList<Long> lengths, boolean maySubstring)
   /** Returns the fixed length of a dimension, or 0. */
   public long length(int dimension) {
     return dimension < Math.min(rank, lengths.size()) ? lengths.get(dimension) : 0;
+  }
+
+  /** Returns whether no dimension of the value is longer than a known length. */
+  public boolean holds(Variant value) {
+    return IntStream.range(0, value.dimensions().size())
+        .allMatch(i -> length(i) == 0 || value.dimensions().get(i) <= length(i));
+  }
+
+  /** Returns whether each dimension of the value has the length, where one is known. */
+  public boolean isFilledBy(Variant value) {
+    return IntStream.range(0, value.dimensions().size())
+        .allMatch(i -> length(i) == 0 || value.dimensions().get(i) == length(i));
   }
 
   /** Returns how many dimensions of the range index the array; one more would be a substring. */

@@ -6,8 +6,10 @@ import com.google.common.collect.ImmutableSet;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.DataTypeAttributes;
 import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.StandardTypes;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,6 +21,7 @@ import java.util.Set;
 public final class TypeTree {
   private final AddressSpace addressSpace;
   private final Map<NodeId, Optional<KnownType>> types = new HashMap<>();
+  private final Map<NodeId, Optional<KnownType>> structures = new HashMap<>();
 
   public TypeTree(AddressSpace addressSpace) {
     this.addressSpace = addressSpace;
@@ -27,6 +30,20 @@ public final class TypeTree {
   /** Returns the type, unless the host lacks it or its supertypes never reach a built-in type. */
   public Optional<KnownType> find(NodeId id) {
     return types.computeIfAbsent(id, this::lookUp);
+  }
+
+  /** Returns a structure's DataType, if its type id or encoding id tells it. */
+  public Optional<KnownType> typeOf(ExtensionObject structure) {
+    if (structure.typeId().isNull()) {
+      return Optional.empty();
+    }
+    return structures.computeIfAbsent(
+        structure.typeId(),
+        id ->
+            find(id)
+                .or(() -> StandardTypes.dataTypeOf(id).flatMap(this::find))
+                .or(() -> addressSpace.dataTypeOfEncoding(id).flatMap(this::find))
+                .filter(type -> type.encoding() == BuiltInType.EXTENSION_OBJECT));
   }
 
   private Optional<KnownType> lookUp(NodeId id) {
@@ -74,7 +91,12 @@ public final class TypeTree {
       return true;
     }
     if (type.encoding() != BuiltInType.VARIANT) {
-      return literal.type() == type.encoding();
+      return literal.type() == type.encoding()
+          && literal.elements().stream()
+              .allMatch(
+                  element ->
+                      !(element instanceof ExtensionObject structure)
+                          || typeOf(structure).map(given -> given.isA(type.id())).orElse(true));
     }
     NodeId family =
         type.lineage().stream()

@@ -10,7 +10,10 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 public final class ConfigurationCheck {
   private ConfigurationCheck() {}
 
-  /** Returns every breach of TREE-1 to TREE-5, element by element. No node is looked up. */
+  /**
+   * Returns every breach of TREE-1 to TREE-5, and each field whose dimensions contradict its rank
+   * (META-2), element by element. No node is looked up.
+   */
   public static ImmutableList<Finding> findings(PubSubConfiguration2DataType configuration) {
     return new TreeWalk(configuration).findings();
   }

@@ -15,14 +15,18 @@ public abstract class Finding {
   Finding() {}
 
   static Finding of(ElementPath path, RuleId rule, String reason) {
-    return ImmutableFinding.of(path, rule, reason);
+    return ImmutableFinding.of(path, rule, reason, false);
+  }
+
+  static Finding advice(ElementPath path, RuleId rule, String reason) {
+    return ImmutableFinding.of(path, rule, reason, true);
   }
 
   /** Returns the element at fault. Of two that collide, it is the later one. */
   @Value.Parameter
   public abstract ElementPath path();
 
-  /** Returns one of TREE-1 to TREE-5. */
+  /** Returns the rule, such as TREE-4. */
   @Value.Parameter
   public abstract RuleId rule();
 
@@ -30,11 +34,19 @@ public abstract class Finding {
   @Value.Parameter
   public abstract String reason();
 
+  /** Returns whether this is the library's advice, and the specification allows it as it is. */
+  @Value.Parameter
+  public abstract boolean isAdvice();
+
   /**
-   * Returns whether the configuration is unsound for this. A breach of TREE-5 is only worth a look.
+   * Returns whether the configuration is unsound for this: whether it breaks one of TREE-1 to
+   * TREE-4. Any other finding is only worth a look.
    */
   public final boolean isUnsound() {
-    return rule() != RuleId.TREE_5;
+    return switch (rule()) {
+      case TREE_1, TREE_2, TREE_3, TREE_4 -> true;
+      default -> false;
+    };
   }
 
   @Override

@@ -11,6 +11,7 @@ import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.configuration.internal.OwnBreaches;
@@ -71,7 +72,11 @@ final class TreeWalk {
       reader.standaloneDataSetName().ifPresent(name -> subscribedDataSet(path, reader, name));
     }
     messageId(path, Identifiers.number(element));
-    Advice.on(element).forEach(reason -> add(path, RuleId.TREE_5, reason));
+    if (element instanceof WriterGroupDataType group) {
+      TimingNotes.onKeepAlive(group, published)
+          .ifPresent(reason -> add(path, RuleId.TREE_5, reason));
+    }
+    findings.addAll(MetaDataNotes.on(path, element));
     // One set, because writer groups and reader groups share their names.
     Set<String> childNames = new HashSet<>();
     for (ElementKind kind : Elements.childKinds(path.kind())) {
@@ -110,11 +115,12 @@ final class TreeWalk {
   private void dataSet(ElementPath path, DataSetWriterDataType writer) {
     PublishedDataSetDataType dataSet = published.get(writer.dataSetName());
     if (writer.dataSetName().isEmpty()) {
-      Advice.onHeartbeat(writer).ifPresent(reason -> add(path, RuleId.TREE_5, reason));
+      TimingNotes.onHeartbeat(writer).ifPresent(reason -> add(path, RuleId.TREE_5, reason));
     } else if (dataSet == null) {
       add(path, RuleId.TREE_4, "there is no data set " + quote(writer.dataSetName()));
     } else {
-      Advice.onKeyFrames(writer, dataSet).ifPresent(reason -> add(path, RuleId.TREE_5, reason));
+      TimingNotes.onKeyFrames(writer, dataSet)
+          .ifPresent(reason -> add(path, RuleId.TREE_5, reason));
     }
   }
 

@@ -40,8 +40,12 @@ public final class FieldDeriver {
   // The built-in types, Number, Integer, UInteger and Enumeration.
   private static final long LAST_UNDESCRIBED_TYPE = 29;
 
+  // This StructureType and the next, for unions, let a member hold any subtype.
+  private static final int WITH_SUBTYPED_VALUES = 3;
+
   /** A DataType with all that a header must describe for it. */
-  public record FieldType(KnownType type, ImmutableList<KnownType> typesInUse) {}
+  public record FieldType(
+      KnownType type, ImmutableList<KnownType> typesInUse, boolean carriesAnyNamespace) {}
 
   private final AddressSpace addressSpace;
   private final TypeTree tree;
@@ -59,6 +63,7 @@ public final class FieldDeriver {
   private Checked<FieldType> collect(NodeId dataType) {
     ImmutableList.Builder<KnownType> inUse = ImmutableList.builder();
     Set<NodeId> seen = new HashSet<>();
+    boolean carriesAnyNamespace = false;
     Deque<NodeId> pending = new ArrayDeque<>(List.of(dataType));
     while (!pending.isEmpty()) {
       NodeId id = pending.remove();
@@ -69,6 +74,7 @@ public final class FieldDeriver {
       if (type == null) {
         return unknown("the host does not know the DataType " + Text.show(id));
       }
+      carriesAnyNamespace |= carriesAnyNamespace(type);
       if (id.namespaceIndex() == 0
           && id.identifier() instanceof Long number
           && number <= LAST_UNDESCRIBED_TYPE) {
@@ -91,7 +97,23 @@ public final class FieldDeriver {
         return unknown("the host has no definition of the structure " + Text.show(id));
       }
     }
-    return Checked.of(new FieldType(tree.find(dataType).orElseThrow(), inUse.build()));
+    return Checked.of(
+        new FieldType(tree.find(dataType).orElseThrow(), inUse.build(), carriesAnyNamespace));
+  }
+
+  /** Returns whether a value can hold an index that its type's description does not foretell. */
+  private static boolean carriesAnyNamespace(KnownType type) {
+    return switch (type.encoding()) {
+      case NODE_ID, EXPANDED_NODE_ID, QUALIFIED_NAME, DATA_VALUE -> true;
+      case VARIANT -> !type.isA(KnownType.NUMBER);
+      case EXTENSION_OBJECT ->
+          type.attributes().isAbstract()
+              || type.attributes()
+                  .structureDefinition()
+                  .filter(definition -> definition.structureType() >= WITH_SUBTYPED_VALUES)
+                  .isPresent();
+      default -> false;
+    };
   }
 
   private static Checked<FieldType> unknown(String reason) {
@@ -128,11 +150,9 @@ public final class FieldDeriver {
     Checked<FieldType> type =
         value
             .scalar(ExtensionObject.class)
-            .map(structure -> fieldType(structure.typeId()))
-            .filter(
-                found ->
-                    !found.isBad()
-                        && found.value().type().encoding() == BuiltInType.EXTENSION_OBJECT)
+            .flatMap(tree::typeOf)
+            .map(structure -> fieldType(structure.id()))
+            .filter(found -> !found.isBad())
             .orElseGet(
                 () ->
                     fieldType(value.isNull() ? KnownType.BASE_DATA_TYPE : value.type().dataType()));
@@ -141,8 +161,7 @@ public final class FieldDeriver {
 
   private static DerivedField typed(FieldMetaData.Builder field, FieldType type) {
     return new DerivedField(
-        field.dataType(type.type().id()).builtInType(type.type().builtInType().id()).build(),
-        type.typesInUse());
+        field.dataType(type.type().id()).builtInType(type.type().builtInType().id()).build(), type);
   }
 
   private long maxStringLength(NodeId variable, KnownType type) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * The header of a metadata while a call adds namespaces and type descriptions to it (META-8,
@@ -48,7 +49,10 @@ public final class Header {
    * place of the host's.
    */
   public FieldMetaData admit(DerivedField derived) {
-    for (KnownType type : derived.typesInUse()) {
+    if (derived.type().carriesAnyNamespace() && indexByHostIndex.size() < hostUris.size() - 1) {
+      IntStream.range(1, hostUris.size()).forEach(this::indexOf);
+    }
+    for (KnownType type : derived.type().typesInUse()) {
       if (described.add(type.id())) {
         describe(type);
       }

@@ -1,28 +1,26 @@
-package io.github.pubsubrules.subscriber;
+package io.github.pubsubrules.call.internal;
 
 import com.google.common.collect.Streams;
-import io.github.pubsubrules.call.internal.Ranks;
-import io.github.pubsubrules.call.internal.Shape;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.ua.NumericRange;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** The part of a value that a range selects: all of it without a range (TGT-5). */
-record Selection(Shape shape, NumericRange range) {
-  static final long UNKNOWN = 0;
+public record Selection(Shape shape, NumericRange range) {
+  public static final long UNKNOWN = 0;
 
-  boolean hasRange() {
+  public boolean hasRange() {
     return range.dimensions() != 0;
   }
 
   /** Returns the rank of what is selected. A range settles a rank that was open. */
-  int rank() {
+  public int rank() {
     int dimensions = shape.arrayDimensionsOf(range);
     return dimensions == 0 ? shape.rank() : dimensions;
   }
 
-  boolean isScalar() {
+  public boolean isScalar() {
     return rank() == Ranks.SCALAR;
   }
 
@@ -30,7 +28,7 @@ record Selection(Shape shape, NumericRange range) {
    * Returns the number of indices in a dimension of the array, clipped to a fixed length, or {@link
    * #UNKNOWN}.
    */
-  long size(int dimension) {
+  public long size(int dimension) {
     long length = shape.length(dimension);
     if (!hasRange()) {
       return length;
@@ -40,7 +38,7 @@ record Selection(Shape shape, NumericRange range) {
         : Math.min(range.size(dimension), length - range.first(dimension));
   }
 
-  long substringSize() {
+  public long substringSize() {
     int dimension = shape.arrayDimensionsOf(range);
     return dimension == range.dimensions() ? UNKNOWN : range.size(dimension);
   }
@@ -54,18 +52,24 @@ record Selection(Shape shape, NumericRange range) {
         .mapToLong(this::size);
   }
 
-  boolean isOneElement() {
+  public boolean isOneElement() {
     return isScalar()
         || (rank() != Ranks.ANY_ARRAY && sizes().filter(size -> size == 1).count() == rank());
   }
 
-  /** Returns whether the sizes of both agree wherever they are known. */
-  boolean hasSizeOf(Selection other) {
+  /**
+   * Returns whether what is selected from a field can have the size of what is written, as far as
+   * sizes are known. A field's own lengths are only a maximum (6.2.3.2.4).
+   */
+  public boolean mayFill(Selection other) {
     if (differ(substringSize(), other.substringSize())) {
       return false;
     }
     if (rank() == other.rank()) {
-      return Streams.zip(sizes().boxed(), other.sizes().boxed(), Selection::differ)
+      return Streams.zip(
+              sizes().boxed(),
+              other.sizes().boxed(),
+              (size, written) -> differ(size, written) && (hasRange() || written > size))
           .noneMatch(Boolean::booleanValue);
     }
     // Unequal ranks are the type check's business, unless a range is to blame.
@@ -86,7 +90,7 @@ record Selection(Shape shape, NumericRange range) {
    * Returns whether what is selected here has a rank that the target's selection takes (TGT-5,
    * TGT-7).
    */
-  boolean hasRankFor(Selection target) {
+  public boolean hasRankFor(Selection target) {
     return Ranks.allows(target.rank(), rank())
         || (isOneElement() && (target.isScalar() || (target.hasRange() && target.isOneElement())));
   }

@@ -1,4 +1,4 @@
-package io.github.pubsubrules.subscriber;
+package io.github.pubsubrules.metadata.internal;
 
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.internal.KnownType;
@@ -18,14 +18,14 @@ import java.util.Set;
  * Finds the host's types that a received field has. The metadata counts namespaces in its own list
  * (META-9).
  */
-final class FieldTypes {
+public final class FieldTypes {
   private final DataSetMetaDataType metaData;
   private final List<String> hostUris;
   private final TypeTree tree;
   private final Map<NodeId, NodeId> describedParents = new HashMap<>();
   private final Map<NodeId, Optional<KnownType>> nearest = new HashMap<>();
 
-  FieldTypes(DataSetMetaDataType metaData, AddressSpace addressSpace, TypeTree tree) {
+  public FieldTypes(DataSetMetaDataType metaData, AddressSpace addressSpace, TypeTree tree) {
     this.metaData = metaData;
     this.hostUris = addressSpace.namespaceUris();
     this.tree = tree;
@@ -53,7 +53,7 @@ final class FieldTypes {
    * Returns the field's type or, if only the publisher has that, its nearest supertype that the
    * host knows.
    */
-  Optional<KnownType> of(FieldMetaData field) {
+  public Optional<KnownType> of(FieldMetaData field) {
     return nearestKnown(field.dataType())
         .or(
             () ->
@@ -81,7 +81,7 @@ final class FieldTypes {
     return known;
   }
 
-  Optional<NodeId> inHost(NodeId id) {
+  public Optional<NodeId> inHost(NodeId id) {
     int index = id.namespaceIndex();
     if (index == 0 || index > metaData.namespaces().size()) {
       return Optional.of(id);

@@ -1,0 +1,108 @@
+package io.github.pubsubrules.publisher;
+
+import static io.github.pubsubrules.internal.Text.quote;
+
+import io.github.pubsubrules.call.AddressSpace;
+import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.call.internal.KnownType;
+import io.github.pubsubrules.call.internal.Ranks;
+import io.github.pubsubrules.call.internal.Selection;
+import io.github.pubsubrules.call.internal.Shape;
+import io.github.pubsubrules.call.internal.TypeTree;
+import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.metadata.internal.FieldTypes;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.ByteString;
+import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.NumericRange;
+import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
+
+/**
+ * Fields that are not derived but stand as they are: a template's, a class's, or those that a write
+ * leaves alone. It says what fits them, by TGT-6 and TGT-7 with the field as the receiver.
+ */
+final class GivenFields {
+  private final TypeTree tree;
+  private final FieldTypes types;
+
+  GivenFields(DataSetMetaDataType metaData, AddressSpace addressSpace) {
+    tree = new TypeTree(addressSpace);
+    types = new FieldTypes(metaData, addressSpace, tree);
+  }
+
+  boolean isNumeric(FieldMetaData field) {
+    return types.of(field).filter(type -> type.isA(KnownType.NUMBER)).isPresent();
+  }
+
+  /** Returns Good, or Bad_TypeMismatch if the field cannot hold what the source gives. */
+  Result checkSource(FieldMetaData field, EntryChecker.Source source) {
+    KnownType type = source.type().type();
+    Selection whole = new Selection(shapeOf(field), NumericRange.parse(""));
+    boolean fits =
+        (isByteArray(field)
+                && type.encoding() == BuiltInType.BYTE_STRING
+                && source.selection().isScalar())
+            || (type.isA(declaredType(field)) && source.selection().hasRankFor(whole));
+    return fits
+        ? Result.GOOD
+        : mismatch(
+            Text.show(source.attribute().node())
+                + ", a "
+                + Text.show(type.attributes().browseName().name())
+                + " of rank "
+                + source.attribute().rank()
+                + ",",
+            field);
+  }
+
+  /** Returns Good, or Bad_TypeMismatch if the field cannot hold the value. Null fits any. */
+  Result checkValue(FieldMetaData field, Variant value) {
+    boolean fits =
+        value.isNull()
+            || (isByteArray(field) && value.scalar(ByteString.class).isPresent())
+            || (types.of(field).map(type -> tree.accepts(type, value)).orElse(true)
+                && Ranks.allows(field.valueRank(), Ranks.of(value))
+                && shapeOf(field).holds(value));
+    return fits ? Result.GOOD : mismatch("the value " + Text.show(value), field);
+  }
+
+  // Files leave the DataType null, and some the built-in type too.
+  private NodeId declaredType(FieldMetaData field) {
+    return field.dataType().isNull()
+        ? types.of(field).map(KnownType::id).orElse(KnownType.BASE_DATA_TYPE)
+        : types.inHost(field.dataType()).orElse(NodeId.NULL);
+  }
+
+  private boolean isByteArray(FieldMetaData field) {
+    return declaredType(field).equals(BuiltInType.BYTE.dataType())
+        && Ranks.allows(field.valueRank(), 1);
+  }
+
+  private static Shape shapeOf(FieldMetaData field) {
+    return new Shape(field.valueRank(), field.arrayDimensions(), false);
+  }
+
+  private Result mismatch(String given, FieldMetaData field) {
+    Object type =
+        types
+            .inHost(field.dataType())
+            .flatMap(tree::find)
+            .<Object>map(known -> known.attributes().browseName().name())
+            .orElse(field.dataType());
+    return Result.refusal(
+        StatusCode.BAD_TYPE_MISMATCH,
+        RuleId.PUB_15,
+        given
+            + " does not fit the field "
+            + quote(field.name())
+            + ", a "
+            + Text.show(type)
+            + " of rank "
+            + field.valueRank()
+            + (field.arrayDimensions().isEmpty() ? "" : " and at most " + field.arrayDimensions()));
+  }
+}
