@@ -48,10 +48,11 @@ class ArchitectureTest {
           .put("configuration", 5)
           .put("configuration.check", 6)
           .put("configuration.file", 6)
-          .put("configuration.update", 6)
+          .put("configuration.tree", 6)
           .put("configuration.mapping", 7)
+          .put("configuration.update", 7)
           .put("configuration.plan", 8)
-          .put("method", 7)
+          .put("method", 8)
           .buildOrThrow();
 
   private static String layer(JavaClass type) {
@@ -120,6 +121,7 @@ class ArchitectureTest {
             "com.google.common.math",
             "com.google.common.primitives",
             "com.google.errorprone.annotations",
+            "com.google.errorprone.annotations.concurrent",
             "org.immutables.value",
             "org.jspecify.annotations")
         .check(CORE);

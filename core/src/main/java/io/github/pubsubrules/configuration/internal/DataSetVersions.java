@@ -1,11 +1,12 @@
 package io.github.pubsubrules.configuration.internal;
 
+import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.VersionRules;
+import io.github.pubsubrules.metadata.internal.VersionChecks;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.ua.VersionTime;
-import java.util.Optional;
 
 /** The version of a published data set that replaces another (UPD-17). */
 public final class DataSetVersions {
@@ -15,26 +16,27 @@ public final class DataSetVersions {
    * Keeps the file's version if it has advanced as the change needs, and otherwise computes one, if
    * one is left.
    */
-  public static Optional<PublishedDataSetDataType> successor(
+  public static Checked<PublishedDataSetDataType> successor(
       PublishedDataSetDataType live, PublishedDataSetDataType file, VersionTime now) {
     ChangeLevel level =
         VersionRules.classify(live.dataSetMetaData(), file.dataSetMetaData()).level();
     if (hasAdvanced(live.configurationVersion(), file.configurationVersion(), level)) {
-      return Optional.of(file);
+      return Checked.of(file);
     }
     return VersionRules.next(live.configurationVersion(), level, now)
         .map(
             version ->
-                file.withDataSetMetaData(file.dataSetMetaData().withConfigurationVersion(version)));
+                file.withDataSetMetaData(file.dataSetMetaData().withConfigurationVersion(version)))
+        .map(Checked::of)
+        .orElseGet(() -> Checked.refused(VersionChecks.exhausted(live.configurationVersion())));
   }
 
   private static boolean hasAdvanced(
       ConfigurationVersionDataType live, ConfigurationVersionDataType file, ChangeLevel level) {
     int major = file.majorVersion().compareTo(live.majorVersion());
     // A tool that cannot tell whether its change only appends must move the major (6.2.3.2.6).
-    boolean majorSuits = major > 0 || (major == 0 && level == ChangeLevel.MINOR);
-    return level != ChangeLevel.NONE
-        && majorSuits
+    boolean majorSuits = major > 0 || (major == 0 && level != ChangeLevel.MAJOR);
+    return majorSuits
         && file.minorVersion().compareTo(live.minorVersion()) > 0
         && file.minorVersion().compareTo(file.majorVersion()) >= 0;
   }

@@ -1,8 +1,7 @@
 package io.github.pubsubrules.configuration.internal;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
-
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -102,7 +101,7 @@ public final class Elements {
   }
 
   private static <T> List<T> as(Class<T> type, List<?> elements) {
-    return elements.stream().map(type::cast).collect(toImmutableList());
+    return ImmutableList.copyOf(Lists.transform(elements, type::cast));
   }
 
   public static Object withoutChildren(ElementKind kind, Object element) {
@@ -111,6 +110,15 @@ public final class Elements {
       own = withChildren(own, childKind, ImmutableList.of());
     }
     return own;
+  }
+
+  public static PubSubConfiguration2DataType withoutElements(
+      PubSubConfiguration2DataType configuration) {
+    Object own = configuration;
+    for (ElementKind kind : TOP_KINDS) {
+      own = withChildren(own, kind, ImmutableList.of());
+    }
+    return top(own);
   }
 
   public static String name(Object element) {

@@ -14,6 +14,9 @@ import io.github.pubsubrules.ua.Variant;
  * only filters.
  */
 public final class Identifiers {
+  /** Lower ids are for configuration tools to choose (ID-1). */
+  public static final int FIRST_ASSIGNED = 0x8000;
+
   private static final ImmutableSet<BuiltInType> PUBLISHER_ID_TYPES =
       Sets.immutableEnumSet(
           BuiltInType.BYTE,

@@ -5,11 +5,15 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.internal.ValueStyle;
+import io.github.pubsubrules.ua.VersionTime;
 import org.immutables.value.Value;
 
 /**
@@ -18,22 +22,37 @@ import org.immutables.value.Value;
  *
  * <p>Elements are paired by name. Their order does not count, nor do the versions of the
  * configuration and of published data sets. An id that the desired element leaves null stays as it
- * is.
+ * is, and so does a GroupVersion that is ahead of the desired one.
  */
 @Value.Immutable(copy = false)
 @ValueStyle
 public abstract class Plan {
   Plan() {}
 
-  /** Returns the plan that touches only what differs. Neither configuration need be sound. */
+  /**
+   * Returns the plan that touches only what differs, for a host without limits or reservations and
+   * a caller with all rights. Neither configuration need be sound.
+   */
   public static Plan between(
       PubSubConfiguration2DataType current, PubSubConfiguration2DataType desired) {
-    return new Planner(current, desired).plan();
+    return between(
+        ConfigurationState.of(current.withConfigurationVersion(VersionTime.NONE)),
+        desired,
+        CallContext.of(InMemoryAddressSpace.builder().build(), VersionTime.NONE));
   }
 
   /**
-   * Returns Good, or Bad_OutOfRange if a UInt16 index cannot address an element. Then the plan has
-   * no steps.
+   * Returns the plan with the results that this caller gets on this host: under its rights and
+   * limits, and beside the ids that other Sessions have reserved.
+   */
+  public static Plan between(
+      ConfigurationState current, PubSubConfiguration2DataType desired, CallContext context) {
+    return new Planner(current, desired, context).plan();
+  }
+
+  /**
+   * Returns Good, Bad_OutOfRange if a UInt16 index cannot address an element, or the code with
+   * which CloseAndUpdate would refuse the whole call. A Bad plan has no steps.
    */
   public abstract Result status();
 
@@ -60,6 +79,11 @@ public abstract class Plan {
   /** Returns the references to send. */
   public final ImmutableList<PubSubConfigurationRefDataType> references() {
     return steps().stream().map(PlanStep::reference).collect(toImmutableList());
+  }
+
+  /** Returns whether the plan and each of its steps are Good, so that sending it succeeds. */
+  public final boolean isFeasible() {
+    return status().isGood() && steps().stream().allMatch(step -> step.result().isGood());
   }
 
   /** Returns whether the plan is Good and has no steps: there is nothing left to do. */

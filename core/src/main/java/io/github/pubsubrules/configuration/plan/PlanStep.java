@@ -25,8 +25,8 @@ public abstract class PlanStep {
   public abstract ElementPath path();
 
   /**
-   * Returns what CloseAndUpdate answers if the host has no limits or reservations. It is Bad where
-   * the desired element is unsound.
+   * Returns what CloseAndUpdate answers in the context of the plan. It is Bad where the desired
+   * element is unsound, or past a limit or the rights of the caller.
    */
   @Value.Parameter
   public abstract Result result();

@@ -14,6 +14,8 @@ import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.configuration.internal.OwnBreaches;
+import io.github.pubsubrules.configuration.tree.internal.LiveElement;
+import io.github.pubsubrules.configuration.tree.internal.WorkingCopy;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
@@ -30,11 +32,13 @@ import org.jspecify.annotations.Nullable;
  * UPD-16, UPD-18, ID-2).
  */
 final class Admission {
-  private final LiveTree tree;
+  private final Change change;
+  private final WorkingCopy tree;
   private final CallContext context;
 
-  Admission(LiveTree tree, CallContext context) {
-    this.tree = tree;
+  Admission(Change change, CallContext context) {
+    this.change = change;
+    this.tree = change.tree;
     this.context = context;
   }
 
@@ -68,12 +72,12 @@ final class Admission {
       return Result.GOOD;
     }
     int id = Identifiers.number(value);
-    Variant publisherId = requireNonNull(parent).publisherId();
-    int ownUses = old != null && Identifiers.number(old.value) == id ? 1 : 0;
-    if (tree.pool(kind).uses(publisherId, id) > ownUses) {
+    Variant publisherId = tree.publisherId(requireNonNull(parent));
+    int ownUses = old != null && Identifiers.number(tree.value(old)) == id ? 1 : 0;
+    if (tree.usesOfId(kind, publisherId, id) > ownUses) {
       return collision(kind, id, publisherId);
     }
-    return tree.pool(kind).isReservedByAnother(id, context.session())
+    return change.pool(kind).isReservedByAnother(id, context.session())
         ? Result.refusal(
             StatusCode.BAD_INVALID_ARGUMENT,
             RuleId.ID_2,
@@ -82,13 +86,13 @@ final class Admission {
   }
 
   private Result idsBelow(LiveElement connection, Variant publisherId) {
-    if (publisherId.equals(connection.publisherId())) {
+    if (publisherId.equals(tree.publisherId(connection))) {
       return Result.GOOD;
     }
-    for (LiveElement element : connection.descendants()) {
-      int id = Identifiers.number(element.value);
-      if (tree.pool(element.kind).uses(publisherId, id) > 0) {
-        return collision(element.kind, id, publisherId);
+    for (LiveElement element : tree.descendants(connection)) {
+      int id = Identifiers.number(tree.value(element));
+      if (tree.usesOfId(element.kind(), publisherId, id) > 0) {
+        return collision(element.kind(), id, publisherId);
       }
     }
     return Result.GOOD;
@@ -121,8 +125,7 @@ final class Admission {
   /** Gives a reader the metadata of its standalone subscribed data set (6.2.9.13.1). */
   private Checked<Object> attached(
       DataSetReaderDataType reader, String name, @Nullable LiveElement old) {
-    Optional<LiveElement> dataSet =
-        tree.siblings(null, ElementKind.SUBSCRIBED_DATA_SET).named(name);
+    Optional<LiveElement> dataSet = tree.named(null, ElementKind.SUBSCRIBED_DATA_SET, name);
     if (dataSet.isEmpty()) {
       return Checked.refused(
           StatusCode.BAD_NOT_FOUND,
@@ -137,7 +140,7 @@ final class Admission {
           "the subscribed data set " + quote(name) + " already has a reader");
     }
     DataSetMetaDataType shared =
-        ((StandaloneSubscribedDataSetDataType) dataSet.get().value).dataSetMetaData();
+        ((StandaloneSubscribedDataSetDataType) tree.value(dataSet.get())).dataSetMetaData();
     if (!reader.dataSetMetaData().equals(shared)
         && !reader.dataSetMetaData().equals(DataSetMetaDataType.empty())) {
       return Checked.refused(
@@ -167,7 +170,7 @@ final class Admission {
             });
     return inAll.isGood() && kind == ElementKind.WRITER
         ? within(
-            tree.siblings(parent, kind).all().size() + 1,
+            tree.childCount(parent, kind) + 1,
             "writers in a group",
             limits.maxDataSetWritersPerGroup())
         : inAll;
@@ -176,7 +179,7 @@ final class Admission {
   // An element that is already past a limit may change as long as it does not grow.
   private Result size(Object value, @Nullable LiveElement old) {
     int size = entriesOf(value);
-    if (old != null && size <= entriesOf(old.value)) {
+    if (old != null && size <= entriesOf(tree.value(old))) {
       return Result.GOOD;
     }
     return value instanceof PublishedDataSetDataType

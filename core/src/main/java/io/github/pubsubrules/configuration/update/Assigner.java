@@ -13,24 +13,32 @@ import io.github.pubsubrules.configuration.PubSubKeyPushTargetDataType;
 import io.github.pubsubrules.configuration.SecurityGroupDataType;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
+import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Assigns the names and ids that an added element leaves null (UPD-7, ID-4). */
 final class Assigner {
-  private final LiveTree tree;
+  private record Siblings(@Nullable LiveElement parent, ElementKind kind) {}
+
+  private final Change change;
   private final CallContext context;
   private final Set<String> spelledOutNames = new HashSet<>();
 
-  Assigner(LiveTree tree, CallContext context) {
-    this.tree = tree;
+  // So that the search for a free name never starts over.
+  private final Map<Siblings, Integer> lastNameNumbers = new HashMap<>();
+
+  Assigner(Change change, CallContext context) {
+    this.change = change;
     this.context = context;
   }
 
@@ -43,7 +51,7 @@ final class Assigner {
     spelledOutNames.addAll(request.resolution().path().orElseThrow().names());
     spelledOutNames.addAll(namesReferredTo(element));
     if (Identifiers.isNumbered(request.kind())) {
-      tree.pool(request.kind()).withhold(Identifiers.number(element));
+      change.pool(request.kind()).withhold(Identifiers.number(element));
     }
   }
 
@@ -90,8 +98,8 @@ final class Assigner {
   private String freeName(@Nullable LiveElement parent, ElementKind kind) {
     String name;
     do {
-      name = kind.toString() + tree.siblings(parent, kind).nextNameNumber();
-    } while (spelledOutNames.contains(name) || tree.isNameInUse(parent, kind, name));
+      name = kind.toString() + lastNameNumbers.merge(new Siblings(parent, kind), 1, Integer::sum);
+    } while (spelledOutNames.contains(name) || change.tree.isNameInUse(parent, kind, name));
     return name;
   }
 
@@ -106,7 +114,7 @@ final class Assigner {
           ? Checked.refused(id.result())
           : Checked.of(connection.withPublisherId(id.value()));
     }
-    OptionalInt id = tree.pool(kind).lowestFree();
+    OptionalInt id = change.pool(kind).lowestFree();
     return id.isPresent()
         ? Checked.of(Identifiers.withNumber(element, id.getAsInt()))
         : Checked.refused(

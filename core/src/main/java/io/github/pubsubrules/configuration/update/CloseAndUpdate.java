@@ -12,6 +12,7 @@ import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
+import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ final class CloseAndUpdate {
   private final PubSubConfiguration2DataType file;
   private final ImmutableList<PubSubConfigurationRefDataType> references;
   private final CallContext context;
-  private final LiveTree tree;
+  private final Change change;
   private final Assigner assigner;
   private final Operations operations;
   private final Parents parents;
@@ -46,10 +47,10 @@ final class CloseAndUpdate {
     this.file = file;
     this.references = ImmutableList.copyOf(references);
     this.context = context;
-    tree = new LiveTree(state);
-    assigner = new Assigner(tree, context);
-    operations = new Operations(tree, assigner, context);
-    parents = new Parents(tree);
+    change = new Change(state);
+    assigner = new Assigner(change, context);
+    operations = new Operations(change, assigner, context);
+    parents = new Parents(change.tree);
     results = new Result[references.size()];
     values = new PubSubConfigurationValueDataType[references.size()];
     objects = new LiveElement[references.size()];
@@ -69,7 +70,7 @@ final class CloseAndUpdate {
     }
     requests.sort(Comparator.comparingInt(Request::turn));
     requests.stream().filter(Request::isRemoval).forEach(this::carryOut);
-    tree.finishRemovals();
+    change.finishRemovals();
     requests.removeIf(Request::isRemoval);
     malformed.forEach(reference -> parents.note(reference, Optional.empty()));
     requests.forEach(assigner::withhold);
@@ -91,12 +92,12 @@ final class CloseAndUpdate {
     objects[request.position()] = live;
     Object element = request.element();
     if (!request.reference().has(ElementOperation.MODIFY)
-        && (Elements.name(element).isEmpty() || Identifiers.isMissing(live.kind, element))) {
+        && (Elements.name(element).isEmpty() || Identifiers.isMissing(live.kind(), element))) {
       values[request.position()] =
           PubSubConfigurationValueDataType.builder()
               .configurationElement(request.reference())
               .name(live.name())
-              .identifier(Identifiers.of(live.kind, live.value))
+              .identifier(Identifiers.of(live.kind(), change.tree.value(live)))
               .build();
     }
   }
@@ -139,6 +140,7 @@ final class CloseAndUpdate {
         outcome.putConfigurationObjects(position, object.path());
       }
     }
-    return tree.commit(outcome, TopLevelMembers.merged(state.configuration(), file), context.now());
+    change.tree.setTopLevel(TopLevelMembers.merged(change.tree.topLevel(), file));
+    return change.commit(outcome, context.now());
   }
 }

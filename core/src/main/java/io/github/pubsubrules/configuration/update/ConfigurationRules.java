@@ -107,7 +107,8 @@ public final class ConfigurationRules {
 
   /**
    * Applies one of the {@link PublisherRules} to a data set of the configuration. An unknown name
-   * is Bad_NodeIdUnknown.
+   * is Bad_NodeIdUnknown. What a rule of the host's own returns gets its version as in a Modify
+   * (UPD-17).
    *
    * <pre>{@code
    * updateDataSet(state, "Tank", dataSet -> PublisherRules.removeVariables(dataSet, seen, indices, context), context)
@@ -149,6 +150,21 @@ public final class ConfigurationRules {
                       Result.refusal(
                           StatusCode.BAD_NODE_ID_INVALID, RuleId.NODE_1, path + " has no targets"));
             });
+  }
+
+  /**
+   * Applies any number of rules in a row as one change. The outcome has the status and results of
+   * the last rule, and lists the elements that all of them touched. If the last rule refuses,
+   * nothing changes. An outcome that does not come from the state that {@code rules} is given would
+   * undo what has happened in between, and is refused with Bad_InvalidState.
+   *
+   * <pre>{@code
+   * inOneStep(state, start -> removePublishedDataSet(removePublishedDataSet(start, "A", context).state(), "B", context))
+   * }</pre>
+   */
+  public static UpdateOutcome inOneStep(
+      ConfigurationState state, Function<ConfigurationState, UpdateOutcome> rules) {
+    return RuleChain.run(state, rules);
   }
 
   private static Outcome<StandaloneSubscribedDataSetDataType> asReader(

@@ -1,46 +1,40 @@
 package io.github.pubsubrules.configuration.update;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import com.google.common.collect.Multiset;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.internal.Identifiers;
+import io.github.pubsubrules.configuration.tree.internal.WorkingCopy;
 import io.github.pubsubrules.internal.Unsigned;
-import io.github.pubsubrules.ua.Variant;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 
 /**
- * One kind of id during a call: which are in use, reserved, or next to be assigned (TREE-2, ID-1,
- * ID-2, ID-4).
+ * One kind of id during a call: which are reserved, and which is assigned next (ID-1, ID-2, ID-4).
  */
 final class IdPool {
-  private static final int FIRST_ASSIGNED = 0x8000;
-
+  private final WorkingCopy tree;
+  private final ElementKind kind;
   private final ImmutableMap<Integer, String> reservations;
-  private final Map<Variant, Multiset<Integer>> byPublisher = new HashMap<>();
-  private final Multiset<Integer> inUse = HashMultiset.create();
   private final BitSet withheld = new BitSet();
+  private boolean reservedIdWasUsed;
+
   // No id below this one is free.
-  private int cursor = FIRST_ASSIGNED;
+  private int cursor;
 
-  IdPool(ImmutableMap<Integer, String> reservations) {
+  IdPool(WorkingCopy tree, ElementKind kind, ImmutableMap<Integer, String> reservations) {
+    this.tree = tree;
+    this.kind = kind;
     this.reservations = reservations;
-    reservations.keySet().forEach(withheld::set);
   }
 
-  void use(Variant publisherId, int id) {
-    byPublisher.computeIfAbsent(publisherId, unused -> HashMultiset.create()).add(id);
-    inUse.add(id);
+  void noteUsed(int id) {
+    reservedIdWasUsed |= reservations.containsKey(id);
   }
 
-  void release(Variant publisherId, int id) {
-    requireNonNull(byPublisher.get(publisherId)).remove(id);
-    inUse.remove(id);
-    if (id >= FIRST_ASSIGNED && isFree(id)) {
+  void noteReleased(int id) {
+    if (id >= Identifiers.FIRST_ASSIGNED && isFree(id)) {
       cursor = Math.min(cursor, id);
     }
   }
@@ -50,17 +44,14 @@ final class IdPool {
     withheld.set(id);
   }
 
-  int uses(Variant publisherId, int id) {
-    Multiset<Integer> ids = byPublisher.get(publisherId);
-    return ids == null || id == 0 ? 0 : ids.count(id);
-  }
-
   boolean isReservedByAnother(int id, String session) {
     return !session.equals(reservations.getOrDefault(id, session));
   }
 
   OptionalInt lowestFree() {
-    for (; cursor <= Unsigned.MAX_UINT16; cursor++) {
+    for (cursor = Math.max(cursor, tree.lowestUnusedId(kind));
+        cursor <= Unsigned.MAX_UINT16;
+        cursor++) {
       if (isFree(cursor)) {
         return OptionalInt.of(cursor);
       }
@@ -69,11 +60,13 @@ final class IdPool {
   }
 
   private boolean isFree(int id) {
-    return !withheld.get(id) && !inUse.contains(id);
+    return !withheld.get(id) && !reservations.containsKey(id) && !tree.isAssignedIdInUse(kind, id);
   }
 
   /** Returns the reservations that no element has used up. */
   Map<Integer, String> remainingReservations() {
-    return Maps.filterKeys(reservations, id -> !inUse.contains(id));
+    return reservedIdWasUsed
+        ? Maps.filterKeys(reservations, id -> !tree.isAssignedIdInUse(kind, id))
+        : reservations;
   }
 }

@@ -2,9 +2,12 @@ package io.github.pubsubrules.configuration.update;
 
 import static java.util.Objects.requireNonNull;
 
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.PubSubGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.configuration.tree.internal.LiveElement;
+import io.github.pubsubrules.configuration.tree.internal.Tree;
 import io.github.pubsubrules.ua.KeyValuePair;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,28 +18,50 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
-/** Finds connections or groups by the members that Match compares (UPD-8). */
+/**
+ * Finds connections or groups by the members that Match compares (UPD-8). It reads a list of
+ * siblings when a Match first asks for it, which is after all removals.
+ */
 final class MatchIndex {
-  private static final Comparator<LiveElement> IN_ORDER =
-      Comparator.comparingInt(element -> element.serial);
+  private record Siblings(@Nullable LiveElement parent, ElementKind kind) {}
+
+  private final Tree tree;
 
   // Each element stands under its members, and under its members with each of its properties.
-  private final Map<Object, Set<LiveElement>> candidates = new HashMap<>();
+  private final Map<Siblings, Map<Object, Set<LiveElement>>> candidates = new HashMap<>();
+
+  MatchIndex(Tree tree) {
+    this.tree = tree;
+  }
 
   void add(LiveElement element) {
-    keys(element.value)
-        .forEach(
-            key -> candidates.computeIfAbsent(key, unused -> new TreeSet<>(IN_ORDER)).add(element));
+    setsOf(element).forEach(set -> set.add(element));
   }
 
   void remove(LiveElement element) {
-    keys(element.value).forEach(key -> requireNonNull(candidates.get(key)).remove(element));
+    setsOf(element).forEach(set -> set.remove(element));
   }
 
-  Optional<LiveElement> first(Object pattern) {
-    List<Set<LiveElement>> required =
-        keys(pattern).stream().map(key -> candidates.getOrDefault(key, Set.of())).toList();
+  private List<Set<LiveElement>> setsOf(LiveElement element) {
+    Map<Object, Set<LiveElement>> byKey =
+        candidates.get(new Siblings(element.parent(), element.kind()));
+    return byKey == null ? List.of() : setsOf(tree.value(element), byKey);
+  }
+
+  private static List<Set<LiveElement>> setsOf(Object value, Map<Object, Set<LiveElement>> byKey) {
+    return keys(value).stream()
+        .map(key -> byKey.computeIfAbsent(key, unused -> new TreeSet<>()))
+        .toList();
+  }
+
+  Optional<LiveElement> first(@Nullable LiveElement parent, ElementKind kind, Object pattern) {
+    Siblings siblings = new Siblings(parent, kind);
+    if (candidates.putIfAbsent(siblings, new HashMap<>()) == null) {
+      tree.children(parent, kind).forEach(this::add);
+    }
+    List<Set<LiveElement>> required = setsOf(pattern, requireNonNull(candidates.get(siblings)));
     return Collections.min(required, Comparator.comparingInt(Set::size)).stream()
         .filter(element -> required.stream().allMatch(set -> set.contains(element)))
         .findFirst();

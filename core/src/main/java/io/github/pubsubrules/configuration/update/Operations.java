@@ -6,36 +6,39 @@ import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.internal.Checked;
+import io.github.pubsubrules.call.internal.MethodChecks;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.internal.DataSetVersions;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
+import io.github.pubsubrules.configuration.internal.UadpSettings;
+import io.github.pubsubrules.configuration.tree.internal.LiveElement;
+import io.github.pubsubrules.configuration.tree.internal.Tree;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.VersionRules;
-import io.github.pubsubrules.metadata.internal.VersionChecks;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
-import io.github.pubsubrules.ua.ExtensionObject;
-import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.VersionTime;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Add, Match, Modify and Remove of one element under a live parent. */
 final class Operations {
-  private static final NodeId UADP_WRITER_GROUP_MESSAGE = NodeId.of(0, 15645);
-  private static final long GROUP_HEADER = 0x2;
-
-  private final LiveTree tree;
+  private final Change change;
+  private final Tree tree;
   private final Assigner assigner;
   private final Admission admission;
+  private final MatchIndex matches;
   private final VersionTime now;
 
-  Operations(LiveTree tree, Assigner assigner, CallContext context) {
-    this.tree = tree;
+  Operations(Change change, Assigner assigner, CallContext context) {
+    this.change = change;
+    this.tree = change.tree;
     this.assigner = assigner;
-    this.admission = new Admission(tree, context);
+    this.admission = new Admission(change, context);
+    this.matches = new MatchIndex(tree);
     this.now = context.now();
   }
 
@@ -47,16 +50,50 @@ final class Operations {
   }
 
   Checked<LiveElement> add(@Nullable LiveElement parent, ElementKind kind, Object element) {
-    Checked<Object> ready =
-        assigner
-            .withName(parent, kind, element)
-            .then(
-                named ->
-                    tree.isNameInUse(parent, kind, Elements.name(named))
-                        ? Checked.refused(nameInUse(kind, Elements.name(named), RuleId.UPD_5))
-                        : assigner.withId(kind, named))
-            .then(complete -> admission.admit(parent, kind, complete, null));
-    return ready.then(admitted -> Checked.of(tree.add(parent, kind, admitted)));
+    return assigner
+        .withName(parent, kind, element)
+        .then(named -> ifNameIsFree(parent, kind, named))
+        .then(named -> assigner.withId(kind, named))
+        .then(complete -> admission.admit(parent, kind, complete, null))
+        .then(this::versioned)
+        .map(
+            admitted -> {
+              LiveElement added = change.add(parent, kind, admitted);
+              matches.add(added);
+              return added;
+            });
+  }
+
+  private Checked<Object> ifNameIsFree(
+      @Nullable LiveElement parent, ElementKind kind, Object element) {
+    String name = Elements.name(element);
+    Result usable = MethodChecks.usableName(name, RuleId.CALL_8);
+    if (usable.isBad()) {
+      return Checked.refused(usable);
+    }
+    return tree.isNameInUse(parent, kind, name)
+        ? Checked.refused(nameInUse(kind, name, RuleId.UPD_5))
+        : Checked.of(element);
+  }
+
+  /**
+   * Gives a published data set its version if the call found one of its name, whether that was
+   * modified or removed and added: subscribers cannot tell the two apart (UPD-17). A subscribed
+   * data set's version is its publisher's, so it stays as given.
+   */
+  private Checked<Object> versioned(Object element) {
+    if (!(element instanceof PublishedDataSetDataType wanted)) {
+      return Checked.of(element);
+    }
+    return Stream.of(tree, change.before.tree())
+        .flatMap(
+            searched ->
+                searched.named(null, ElementKind.PUBLISHED_DATA_SET, wanted.name()).stream()
+                    .map(searched::value))
+        .findFirst()
+        .map(old -> DataSetVersions.successor((PublishedDataSetDataType) old, wanted, now))
+        .orElse(Checked.of(wanted))
+        .map(Object.class::cast);
   }
 
   Checked<LiveElement> match(
@@ -71,7 +108,7 @@ final class Operations {
               + " and "
               + Text.show(Identifiers.of(kind, pattern)));
     }
-    LiveElement found = tree.siblings(parent, kind).match(pattern).orElse(null);
+    LiveElement found = matches.first(parent, kind, pattern).orElse(null);
     if (found == null) {
       return orAdd
           ? add(parent, kind, pattern)
@@ -83,8 +120,8 @@ final class Operations {
                   + (parent == null ? "" : " of " + parent.path())
                   + " has the settings that the file gives");
     }
-    if (found.value instanceof WriterGroupDataType group
-        && hasGroupHeader(group.messageSettings())) {
+    if (tree.value(found) instanceof WriterGroupDataType group
+        && UadpSettings.hasGroupHeader(group)) {
       return Checked.refused(
           StatusCode.BAD_INVALID_STATE,
           RuleId.UPD_9,
@@ -93,65 +130,57 @@ final class Operations {
     return Checked.of(found);
   }
 
-  private static boolean hasGroupHeader(ExtensionObject settings) {
-    return settings.typeId().equals(UADP_WRITER_GROUP_MESSAGE)
-        && (settings.member("NetworkMessageContentMask").scalar(Long.class).orElse(0L)
-                & GROUP_HEADER)
-            != 0;
-  }
-
   Checked<LiveElement> modify(@Nullable LiveElement parent, ElementKind kind, Object element) {
-    return named(parent, kind, element)
-        .then(
-            live ->
-                successor(live, element)
-                    .then(successor -> admission.admit(parent, kind, successor, live))
-                    .then(
-                        admitted -> {
-                          tree.replace(live, admitted);
-                          return Checked.of(live);
-                        }));
+    return named(parent, kind, element).then(live -> modify(live, element));
   }
 
-  // UPD-17. A subscribed data set's version is its publisher's, so it stays as given.
-  private Checked<Object> successor(LiveElement live, Object element) {
-    if (Identifiers.isMissing(live.kind, element)) {
-      return Checked.refused(
+  private Checked<LiveElement> modify(LiveElement live, Object element) {
+    Result allowed = mayReplace(live, element);
+    return (allowed.isBad() ? Checked.refused(allowed) : versioned(element))
+        .then(successor -> admission.admit(live.parent(), live.kind(), successor, live))
+        .map(
+            admitted -> {
+              matches.remove(live);
+              change.replace(live, admitted);
+              matches.add(live);
+              return live;
+            });
+  }
+
+  private Result mayReplace(LiveElement live, Object element) {
+    Object old = tree.value(live);
+    if (Identifiers.isMissing(live.kind(), element) && !Identifiers.isMissing(live.kind(), old)) {
+      return Result.refusal(
           StatusCode.BAD_INVALID_ARGUMENT,
           RuleId.UPD_17,
           "Modify of " + live.path() + " needs an id");
     }
-    if (!(live.value instanceof PublishedDataSetDataType old)) {
-      return Checked.of(element);
-    }
-    PublishedDataSetDataType wanted = (PublishedDataSetDataType) element;
-    if (old.dataSetMetaData().hasClass()
-        && VersionRules.classify(old.dataSetMetaData(), wanted.dataSetMetaData()).level()
+    if (old instanceof PublishedDataSetDataType dataSet
+        && element instanceof PublishedDataSetDataType wanted
+        && dataSet.dataSetMetaData().hasClass()
+        && VersionRules.classify(dataSet.dataSetMetaData(), wanted.dataSetMetaData()).level()
             != ChangeLevel.NONE) {
-      return Checked.refused(
+      return Result.refusal(
           StatusCode.BAD_INVALID_ARGUMENT,
           RuleId.UPD_17,
           "a class fixes the metadata of " + live.path());
     }
-    return DataSetVersions.successor(old, wanted, now)
-        .map(Checked::<Object>of)
-        .orElseGet(() -> Checked.refused(VersionChecks.exhausted(old.configurationVersion())));
+    return Result.GOOD;
   }
 
   Checked<LiveElement> remove(@Nullable LiveElement parent, ElementKind kind, Object element) {
     return named(parent, kind, element)
-        .then(
+        .map(
             live -> {
-              tree.remove(live);
-              return Checked.of(live);
+              change.remove(live);
+              return live;
             });
   }
 
   private Checked<LiveElement> named(
       @Nullable LiveElement parent, ElementKind kind, Object element) {
     String name = Elements.name(element);
-    return tree.siblings(parent, kind)
-        .named(name)
+    return tree.named(parent, kind, name)
         .map(Checked::of)
         .orElseGet(
             () ->

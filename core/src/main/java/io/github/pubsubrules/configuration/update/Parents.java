@@ -7,6 +7,8 @@ import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.configuration.tree.internal.LiveElement;
+import io.github.pubsubrules.configuration.tree.internal.Tree;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 final class Parents {
   private record Place(ElementKind kind, int connectionIndex, int groupIndex) {}
 
-  private final LiveTree tree;
+  private final Tree tree;
   // Empty where the element's Add or Match failed.
   private final Map<Place, Optional<LiveElement>> bound = new HashMap<>();
 
-  Parents(LiveTree tree) {
+  Parents(Tree tree) {
     this.tree = tree;
   }
 
@@ -70,7 +72,7 @@ final class Parents {
       Request request, @Nullable LiveElement parent, ElementKind kind, String name) {
     Optional<LiveElement> own = bound.get(place(request.reference(), kind));
     String cause = own == null ? " does not exist" : " was not added or matched";
-    return (own == null ? tree.siblings(parent, kind).named(name) : own)
+    return (own == null ? tree.named(parent, kind, name) : own)
         .map(Checked::of)
         .orElseGet(
             () ->

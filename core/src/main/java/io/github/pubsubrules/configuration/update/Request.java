@@ -10,12 +10,13 @@ import io.github.pubsubrules.configuration.Resolution;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.ua.StatusCode;
 
-/** A well-formed reference with what it points to in the file. */
+/** A well-formed reference with what it points to in the file: the element without its children. */
 record Request(
     int position,
     PubSubConfigurationRefDataType reference,
     ElementKind kind,
-    Resolution resolution) {
+    Resolution resolution,
+    Object element) {
   /** Checks REF-1 to REF-4. */
   static Checked<Request> of(
       int position, PubSubConfigurationRefDataType reference, PubSubConfiguration2DataType file) {
@@ -39,7 +40,13 @@ record Request(
       return invalid(RuleId.REF_3, reference, "combines Match with Modify or Remove");
     }
     return match || add || modify || remove
-        ? Checked.of(new Request(position, reference, kind, resolution))
+        ? Checked.of(
+            new Request(
+                position,
+                reference,
+                kind,
+                resolution,
+                Elements.withoutChildren(kind, resolution.element(Object.class).orElseThrow())))
         : invalid(RuleId.REF_3, reference, "has no operation");
   }
 
@@ -47,10 +54,6 @@ record Request(
       RuleId rule, PubSubConfigurationRefDataType reference, String cause) {
     return Checked.refused(
         StatusCode.BAD_INVALID_ARGUMENT, rule, "the reference " + reference + " " + cause);
-  }
-
-  Object element() {
-    return Elements.withoutChildren(kind, resolution.element(Object.class).orElseThrow());
   }
 
   boolean isRemoval() {

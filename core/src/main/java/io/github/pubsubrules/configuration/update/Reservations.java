@@ -48,16 +48,15 @@ final class Reservations {
     if (status.isBad()) {
       return refused(state, status);
     }
-    LiveTree tree = new LiveTree(state);
-    Checked<List<Integer>> groupIds = take(tree, ElementKind.WRITER_GROUP, groupCount);
-    Checked<List<Integer>> writerIds = take(tree, ElementKind.WRITER, writerCount);
+    Change change = new Change(state);
+    Checked<List<Integer>> groupIds = take(change, ElementKind.WRITER_GROUP, groupCount);
+    Checked<List<Integer>> writerIds = take(change, ElementKind.WRITER, writerCount);
     status = MethodChecks.firstRefusal(groupIds.result(), writerIds.result());
     if (status.isBad()) {
       return refused(state, status);
     }
     ConfigurationState after =
-        new ConfigurationState(
-            state.configuration(),
+        state.withReservations(
             with(state.reservedWriterGroupIds(), groupIds.value(), context.session()),
             with(state.reservedDataSetWriterIds(), writerIds.value(), context.session()));
     return ImmutableReserveIdsOutcome.builder()
@@ -77,12 +76,12 @@ final class Reservations {
         .build();
   }
 
-  private static Checked<List<Integer>> take(LiveTree tree, ElementKind kind, int count) {
+  private static Checked<List<Integer>> take(Change change, ElementKind kind, int count) {
     if (count < 0) {
       return Checked.refused(
           StatusCode.BAD_INVALID_ARGUMENT, RuleId.ID_1, count + " is not a number of ids");
     }
-    IdPool pool = tree.pool(kind);
+    IdPool pool = change.pool(kind);
     List<Integer> ids = new ArrayList<>();
     while (ids.size() < count) {
       OptionalInt id = pool.lowestFree();
@@ -107,8 +106,7 @@ final class Reservations {
 
   static ConfigurationState release(ConfigurationState state, String session) {
     ConfigurationState after =
-        new ConfigurationState(
-            state.configuration(),
+        state.withReservations(
             Maps.filterValues(state.reservedWriterGroupIds(), owner -> !owner.equals(session)),
             Maps.filterValues(state.reservedDataSetWriterIds(), owner -> !owner.equals(session)));
     return after.equals(state) ? state : after;

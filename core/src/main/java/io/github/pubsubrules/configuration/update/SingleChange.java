@@ -10,8 +10,10 @@ import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.call.internal.MethodChecks;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.internal.DataSetVersions;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.OwnBreaches;
+import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.ua.StatusCode;
@@ -23,12 +25,12 @@ import java.util.function.Function;
 final class SingleChange {
   private final ConfigurationState state;
   private final CallContext context;
-  private final LiveTree tree;
+  private final Change change;
 
   SingleChange(ConfigurationState state, CallContext context) {
     this.state = state;
     this.context = context;
-    this.tree = new LiveTree(state);
+    this.change = new Change(state);
   }
 
   UpdateOutcome addDataSet(String name, Outcome<Optional<PublishedDataSetDataType>> created) {
@@ -36,14 +38,14 @@ final class SingleChange {
     Result status =
         MethodChecks.firstRefusal(
             created.status(),
-            tree.isNameInUse(null, kind, name)
+            change.tree.isNameInUse(null, kind, name)
                 ? Operations.nameInUse(kind, name, RuleId.PUB_14)
                 : Result.GOOD,
-            new Admission(tree, context).room(null, kind));
+            new Admission(change, context).room(null, kind));
     if (status.isBad()) {
       return UpdateOutcome.refusal(state, status);
     }
-    tree.add(null, kind, created.state().orElseThrow());
+    change.add(null, kind, created.state().orElseThrow());
     return commit(created.results());
   }
 
@@ -51,7 +53,7 @@ final class SingleChange {
     return with(
         path,
         live -> {
-          tree.remove(live);
+          change.remove(live);
           return commit(List.of());
         });
   }
@@ -64,29 +66,37 @@ final class SingleChange {
     return with(
         path,
         live -> {
-          Outcome<?> outcome = rule.apply(live.value);
-          Object value = outcome.state();
-          if (outcome.status().isBad() || value.equals(live.value)) {
+          Object old = change.tree.value(live);
+          Outcome<?> outcome = rule.apply(old);
+          if (outcome.status().isBad() || outcome.state().equals(old)) {
             return UpdateOutcome.unchanged(state, outcome.status(), outcome.results());
           }
-          if (!Elements.name(value).equals(live.name())) {
-            return UpdateOutcome.refusal(
-                state,
-                Result.refusal(
-                    StatusCode.BAD_INVALID_ARGUMENT, RuleId.TREE_1, path + " cannot be renamed"));
+          Checked<?> successor =
+              admit(live, old, outcome.state()).then(admitted -> versioned(old, admitted));
+          if (successor.isBad()) {
+            return UpdateOutcome.refusal(state, successor.result());
           }
-          // An element that was unsound before stays open to the rules that can mend it step by
-          // step.
-          Checked<Object> admitted =
-              !isOneSoundAppend(live.value, value) && OwnBreaches.of(live.value).isEmpty()
-                  ? new Admission(tree, context).admit(live.parent, live.kind, value, live)
-                  : Checked.of(value);
-          if (admitted.isBad()) {
-            return UpdateOutcome.refusal(state, admitted.result());
-          }
-          tree.replace(live, admitted.value());
+          change.replace(live, successor.value());
           return commit(outcome.results());
         });
+  }
+
+  private Checked<Object> admit(LiveElement live, Object old, Object value) {
+    if (!Elements.name(value).equals(live.name())) {
+      return Checked.refused(
+          StatusCode.BAD_INVALID_ARGUMENT, RuleId.TREE_1, live.path() + " cannot be renamed");
+    }
+    // An element that was unsound before stays open to the rules that can mend it step by step.
+    return isOneSoundAppend(old, value) || !OwnBreaches.of(old).isEmpty()
+        ? Checked.of(value)
+        : new Admission(change, context).admit(live.parent(), live.kind(), value, live);
+  }
+
+  private Checked<Object> versioned(Object old, Object value) {
+    return old instanceof PublishedDataSetDataType dataSet
+        ? DataSetVersions.successor(dataSet, (PublishedDataSetDataType) value, context.now())
+            .map(Object.class::cast)
+        : Checked.of(value);
   }
 
   /** Spares a single AddVariables the hashing of every old field. */
@@ -104,13 +114,15 @@ final class SingleChange {
         && !oldNames.contains(fields.get(oldNames.size()).name());
   }
 
-  private UpdateOutcome with(ElementPath path, Function<LiveElement, UpdateOutcome> change) {
+  private UpdateOutcome with(ElementPath path, Function<LiveElement, UpdateOutcome> action) {
     Result access = MethodChecks.access(context);
     if (access.isBad()) {
       return UpdateOutcome.refusal(state, access);
     }
-    return tree.find(path)
-        .map(change)
+    return change
+        .tree
+        .find(path)
+        .map(action)
         .orElseGet(
             () ->
                 UpdateOutcome.refusal(
@@ -120,7 +132,6 @@ final class SingleChange {
   }
 
   private UpdateOutcome commit(List<Result> results) {
-    return tree.commit(
-        ImmutableUpdateOutcome.builder().results(results), state.configuration(), context.now());
+    return change.commit(ImmutableUpdateOutcome.builder().results(results), context.now());
   }
 }

@@ -26,6 +26,7 @@ public abstract class UpdateOutcome implements Outcome<ConfigurationState> {
     return ImmutableUpdateOutcome.builder()
         .status(status)
         .results(results)
+        .basis(state)
         .state(state)
         .changesApplied(false)
         .build();
@@ -43,6 +44,10 @@ public abstract class UpdateOutcome implements Outcome<ConfigurationState> {
 
   @Override
   public abstract ConfigurationState state();
+
+  /** Returns the state that the call started from. */
+  @Value.Auxiliary
+  abstract ConfigurationState basis();
 
   /** Returns whether the configuration changed (UPD-11). */
   public abstract boolean changesApplied();

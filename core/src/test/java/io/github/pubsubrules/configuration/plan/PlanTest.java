@@ -352,14 +352,11 @@ class PlanTest {
   }
 
   @Test
-  void anElementThatNeverHadAnIdIsAddedAgainAndGetsOne() {
-    assertThat(
-            printed(
-                Plan.between(
-                        tree(writing(writer("W", 0))),
-                        tree(writing(writer("W", 0).withEnabled(true))))
-                    .steps()))
-        .containsExactly("Remove Writer C/G/W", "Add Writer C/G/W");
+  void upd17_anElementThatNeverHadAnIdIsModifiedWithoutOne() {
+    assertPlan(
+        tree(writing(writer("W", 0))),
+        tree(writing(writer("W", 0).withEnabled(true))),
+        "Modify Writer C/G/W");
   }
 
   @Test
@@ -575,7 +572,7 @@ class PlanTest {
         current
             .withDefaultSecurityKeyServices(SERVICES)
             .withConfigurationProperties(List.of(pair("set", int32(2)), pair("kept", int32(1))));
-    Plan plan = assertPlan(current, desired, "Modify PubDataset Tank");
+    Plan plan = assertPlan(current, desired, "Modify Connection NoId");
     assertThat(applied(current, plan)).isEqualTo(desired.withConfigurationVersion(NOW));
     assertThat(plan.file().configurationProperties())
         .containsExactlyInAnyOrder(pair("set", int32(2)), pair("gone", Variant.NULL));

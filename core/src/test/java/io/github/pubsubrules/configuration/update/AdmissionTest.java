@@ -279,7 +279,7 @@ class AdmissionTest {
     assertBecomes(
         update(live(), tree(unversioned), ref(ADD, PUBLISHED_DATA_SET)), tree(unversioned));
     assertThat(
-            modify(metaData("Tank"), metaData("Tank").withConfigurationVersion(version(30, 30)))
+            modify(metaData("Tank"), metaData("Tank").withConfigurationVersion(version(5, 5)))
                 .changesApplied())
         .isFalse();
   }

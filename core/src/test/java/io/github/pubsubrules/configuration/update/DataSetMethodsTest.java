@@ -254,7 +254,7 @@ class DataSetMethodsTest {
         replace(ONE, dataSet("Tank", "A", "A")), ONE, BAD_INVALID_ARGUMENT, TREE_3, "\"A\"");
     assertBecomes(
         replace(live(dataSet("Tank", "A", "A", "A")), dataSet("Tank", "A", "A")),
-        tree(dataSet("Tank", "A", "A")));
+        tree(dataSet(metaData("Tank", "A", "A").withConfigurationVersion(version(1000, 1000)))));
   }
 
   @Test
@@ -276,7 +276,9 @@ class DataSetMethodsTest {
     PublishedDataSetDataType two = dataSet("Tank", "A", "B");
     CallContext oneField = CONTEXT.withLimits(Limits.none().withMaxFieldsPerDataSet(1));
 
-    assertBecomes(replace(ONE, two), tree(two));
+    assertBecomes(
+        replace(ONE, two),
+        tree(dataSet(two.dataSetMetaData().withConfigurationVersion(version(10, 1000)))));
     assertRefused(replace(ONE, dataSet("Tank", "B", "B")), ONE, BAD_INVALID_ARGUMENT, TREE_3, "B");
     assertRefused(
         replace(ONE, dataSet("Tank", "A", "B", "B")), ONE, BAD_INVALID_ARGUMENT, TREE_3, "B");
