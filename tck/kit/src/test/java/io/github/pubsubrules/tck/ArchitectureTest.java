@@ -1,6 +1,7 @@
 package io.github.pubsubrules.tck;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -43,6 +44,42 @@ class ArchitectureTest {
             "..tck.junit..",
             "..tck.arbitraries..",
             "..tck.assertions..")
+        .check(KIT);
+  }
+
+  @Test
+  void eachLayerUsesOnlyThoseBelowIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .ensureAllClassesAreContainedInArchitecture()
+        .layer("junit")
+        .definedBy("..tck.junit..")
+        .layer("runner")
+        .definedBy("..tck")
+        .layer("script")
+        .definedBy("..tck.script..")
+        .layer("json")
+        .definedBy("..tck.json..")
+        .layer("adapter")
+        .definedBy("..tck.adapter..")
+        .layer("arbitraries")
+        .definedBy("..tck.arbitraries..")
+        .layer("assertions")
+        .definedBy("..tck.assertions..")
+        .whereLayer("junit")
+        .mayOnlyAccessLayers("runner", "adapter")
+        .whereLayer("runner")
+        .mayOnlyAccessLayers("script", "json", "adapter")
+        .whereLayer("script")
+        .mayOnlyAccessLayers("json", "adapter")
+        .whereLayer("json")
+        .mayOnlyAccessLayers("adapter")
+        .whereLayer("adapter")
+        .mayNotAccessAnyLayer()
+        .whereLayer("arbitraries")
+        .mayNotAccessAnyLayer()
+        .whereLayer("assertions")
+        .mayNotAccessAnyLayer()
         .check(KIT);
   }
 

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** The JSON Schema of case files. */
-final class CaseSchema {
+public final class CaseSchema {
   private static final Schema SCHEMA =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
           .getSchema(
@@ -18,7 +18,7 @@ final class CaseSchema {
 
   private CaseSchema() {}
 
-  static List<String> faults(String file) {
+  public static List<String> faults(String file) {
     return SCHEMA.validate(file, InputFormat.JSON).stream().map(Object::toString).toList();
   }
 }

@@ -66,4 +66,10 @@ class ManualTest {
     Case example = Examples.parse(block("case-format.md", "json", "formatVersion"));
     assertThat(Runner.of(new CoreAdapter()).run(example).verdict()).isEqualTo(Verdict.PASS);
   }
+
+  @Test
+  void theStepInTheGeneralFormPasses() throws IOException {
+    Case example = Examples.of(block("case-format.md", "json", "\"object\""));
+    assertThat(Runner.of(new CoreAdapter()).run(example).verdict()).isEqualTo(Verdict.PASS);
+  }
 }

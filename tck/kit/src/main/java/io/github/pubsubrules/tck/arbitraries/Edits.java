@@ -40,7 +40,7 @@ final class Edits {
   /** A file that may be unsound, and has at least one element. */
   static PubSubConfiguration2DataType file(Choices c, PubSubConfiguration2DataType live) {
     PubSubConfiguration2DataType edited = c.part(e -> new Edits(true).configuration(e, live));
-    PubSubConfiguration2DataType file = c.sometimes(4, edited, d -> Damage.breach(d, edited));
+    PubSubConfiguration2DataType file = c.sometimes(4, edited, d -> Breaches.breach(d, edited));
     return References.pointers(file).isEmpty()
         ? file.withConnections(List.of(c.part(Elements::connection)))
         : file;
@@ -183,7 +183,7 @@ final class Edits {
     return c.sometimes(2, metaData, m -> MetaData.edit(m, metaData));
   }
 
-  private static <T> T change(Choices c, Members<T> members, T element) {
+  private static <T> T change(Choices c, MemberGenerators<T> members, T element) {
     return c.sometimes(3, element, m -> members.changeOne(m, element));
   }
 

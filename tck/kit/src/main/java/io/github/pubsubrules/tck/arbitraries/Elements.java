@@ -20,6 +20,7 @@ import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetRefDataType;
 import io.github.pubsubrules.subscriber.SubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
+import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.NodeId;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,18 +33,20 @@ import java.util.UUID;
  * {@link Repair} has run.
  */
 final class Elements {
-  static final Members<DataSetWriterDataType> WRITER =
-      new Members<DataSetWriterDataType>()
+  static final MemberGenerators<DataSetWriterDataType> WRITER =
+      new MemberGenerators<DataSetWriterDataType>()
           .and(DataSetWriterDataType::withKeyFrameCount, c -> c.pick(10L, 1L))
           .and(DataSetWriterDataType::withDataSetWriterId, Settings::id)
           .and(DataSetWriterDataType::withDataSetName, c -> name(c, ElementKind.PUBLISHED_DATA_SET))
           .and(DataSetWriterDataType::withDataSetFieldContentMask, c -> c.pick(1L, 0x20L))
           .and(DataSetWriterDataType::withDataSetWriterProperties, Values::properties)
           .and(DataSetWriterDataType::withTransportSettings, Settings::vendor)
-          .and(DataSetWriterDataType::withMessageSettings, Settings::vendor);
+          .and(
+              DataSetWriterDataType::withMessageSettings,
+              c -> c.oneIn(4) ? Settings.vendor(c) : Settings.writerMessage(c));
 
-  static final Members<DataSetReaderDataType> READER =
-      new Members<DataSetReaderDataType>()
+  static final MemberGenerators<DataSetReaderDataType> READER =
+      new MemberGenerators<DataSetReaderDataType>()
           .and(DataSetReaderDataType::withKeyFrameCount, c -> c.pick(10L, 1L))
           .and(DataSetReaderDataType::withPublisherId, Settings::publisherId)
           .and(DataSetReaderDataType::withWriterGroupId, Settings::id)
@@ -66,8 +69,8 @@ final class Elements {
                   StandaloneSubscribedDataSetRefDataType.of(
                       name(c, ElementKind.SUBSCRIBED_DATA_SET)));
 
-  static final Members<WriterGroupDataType> WRITER_GROUP =
-      new Members<WriterGroupDataType>()
+  static final MemberGenerators<WriterGroupDataType> WRITER_GROUP =
+      new MemberGenerators<WriterGroupDataType>()
           .and(WriterGroupDataType::withPublishingInterval, c -> c.pick(500.0, 1000.0))
           .and(WriterGroupDataType::withWriterGroupId, Settings::id)
           .and(WriterGroupDataType::withKeepAliveTime, c -> c.pick(2000.0, 5000.0))
@@ -82,8 +85,8 @@ final class Elements {
           .and(WriterGroupDataType::withTransportSettings, Settings::vendor)
           .and(WriterGroupDataType::withMessageSettings, Settings::groupMessage);
 
-  static final Members<ReaderGroupDataType> READER_GROUP =
-      new Members<ReaderGroupDataType>()
+  static final MemberGenerators<ReaderGroupDataType> READER_GROUP =
+      new MemberGenerators<ReaderGroupDataType>()
           .and(ReaderGroupDataType::withMaxNetworkMessageSize, c -> c.pick(1400L, 65535L))
           .and(ReaderGroupDataType::withSecurityMode, c -> c.pick(2, 3))
           .and(ReaderGroupDataType::withSecurityGroupId, c -> name(c, ElementKind.SECURITY_GROUP))
@@ -92,8 +95,8 @@ final class Elements {
           .and(ReaderGroupDataType::withTransportSettings, Settings::vendor)
           .and(ReaderGroupDataType::withMessageSettings, Settings::vendor);
 
-  static final Members<PubSubConnectionDataType> CONNECTION =
-      new Members<PubSubConnectionDataType>()
+  static final MemberGenerators<PubSubConnectionDataType> CONNECTION =
+      new MemberGenerators<PubSubConnectionDataType>()
           .and(PubSubConnectionDataType::withPublisherId, Settings::publisherId)
           .<PubSubConnectionDataType>and(
               (connection, other) ->
@@ -104,21 +107,21 @@ final class Elements {
           .and(PubSubConnectionDataType::withConnectionProperties, Values::properties)
           .and(PubSubConnectionDataType::withTransportSettings, Settings::vendor);
 
-  static final Members<PublishedDataSetDataType> PUBLISHED =
-      new Members<PublishedDataSetDataType>()
+  static final MemberGenerators<PublishedDataSetDataType> PUBLISHED =
+      new MemberGenerators<PublishedDataSetDataType>()
           .and(PublishedDataSetDataType::withDataSetFolder, Settings::folder)
           .and(PublishedDataSetDataType::withExtensionFields, Values::properties)
           .<Optional<PublishedDataSetSourceDataType>>and(
               PublishedDataSetDataType::withDataSetSource, Elements::source);
 
-  static final Members<StandaloneSubscribedDataSetDataType> SUBSCRIBED =
-      new Members<StandaloneSubscribedDataSetDataType>()
+  static final MemberGenerators<StandaloneSubscribedDataSetDataType> SUBSCRIBED =
+      new MemberGenerators<StandaloneSubscribedDataSetDataType>()
           .and(StandaloneSubscribedDataSetDataType::withDataSetFolder, Settings::folder)
           .<SubscribedDataSetDataType>and(
               StandaloneSubscribedDataSetDataType::withSubscribedDataSet, Elements::targets);
 
-  static final Members<SecurityGroupDataType> SECURITY_GROUP =
-      new Members<SecurityGroupDataType>()
+  static final MemberGenerators<SecurityGroupDataType> SECURITY_GROUP =
+      new MemberGenerators<SecurityGroupDataType>()
           .and(SecurityGroupDataType::withKeyLifetime, c -> c.pick(60_000.0, 3_600_000.0))
           .and(SecurityGroupDataType::withSecurityGroupFolder, Settings::folder)
           .and(SecurityGroupDataType::withSecurityPolicyUri, Settings::policy)
@@ -127,8 +130,8 @@ final class Elements {
           .and(SecurityGroupDataType::withRolePermissions, Settings::roles)
           .and(SecurityGroupDataType::withGroupProperties, Values::properties);
 
-  static final Members<PubSubKeyPushTargetDataType> PUSH_TARGET =
-      new Members<PubSubKeyPushTargetDataType>()
+  static final MemberGenerators<PubSubKeyPushTargetDataType> PUSH_TARGET =
+      new MemberGenerators<PubSubKeyPushTargetDataType>()
           .and(PubSubKeyPushTargetDataType::withRetryInterval, c -> c.pick(1000.0, 5000.0))
           .and(PubSubKeyPushTargetDataType::withPushTargetFolder, Settings::folder)
           .and(PubSubKeyPushTargetDataType::withEndpointUrl, Settings::endpointUrl)
@@ -138,8 +141,8 @@ final class Elements {
           .and(PubSubKeyPushTargetDataType::withPushTargetProperties, Values::properties)
           .and(PubSubKeyPushTargetDataType::withSecurityGroups, Elements::securityGroupNames);
 
-  static final Members<PubSubConfiguration2DataType> TOP_LEVEL =
-      new Members<PubSubConfiguration2DataType>()
+  static final MemberGenerators<PubSubConfiguration2DataType> TOP_LEVEL =
+      new MemberGenerators<PubSubConfiguration2DataType>()
           .and(PubSubConfiguration2DataType::withConfigurationProperties, Values::properties)
           .and(PubSubConfiguration2DataType::withDefaultSecurityKeyServices, Settings::keyServices)
           .and(PubSubConfiguration2DataType::withConfigurationVersion, Values::time)
@@ -198,6 +201,7 @@ final class Elements {
             .writerGroupId(Settings.id(c))
             .publishingInterval(100)
             .keepAliveTime(1000)
+            .messageSettings(c.sometimes(2, ExtensionObject.NULL, Settings::groupMessage))
             .dataSetWriters(c.list(0, 3, Elements::writer))
             .build());
   }

@@ -24,8 +24,8 @@ import java.util.UUID;
 final class MetaData {
   static final UUID CLASS_ID = new UUID(0xC1A55, 1);
 
-  private static final Members<FieldMetaData> FIELD =
-      new Members<FieldMetaData>()
+  private static final MemberGenerators<FieldMetaData> FIELD =
+      new MemberGenerators<FieldMetaData>()
           .and(FieldMetaData::withDescription, Values::localizedText)
           .and(FieldMetaData::withFieldFlags, c -> c.index(2))
           .and(FieldMetaData::withProperties, Values::properties);
@@ -70,9 +70,10 @@ final class MetaData {
     List<StructureDescription> structures = new ArrayList<>();
     List<EnumDescription> enums = new ArrayList<>();
     List<SimpleTypeDescription> simple = new ArrayList<>();
-    int namespaces = 0;
-    for (NodeId id :
-        SampleTypes.inUse(SampleTypes.SPACE, Lists.transform(fields, FieldMetaData::dataType))) {
+    List<NodeId> types = Lists.transform(fields, FieldMetaData::dataType);
+    int namespaces =
+        SampleTypes.carryAnIndex(SampleTypes.SPACE, types) ? SampleTypes.NAMESPACES.size() : 0;
+    for (NodeId id : SampleTypes.inUse(SampleTypes.SPACE, types)) {
       DataTypeAttributes type = SampleTypes.SPACE.dataType(id).orElse(null);
       if (type == null) {
         continue; // A caller's own type: its description stays in the header.
@@ -164,7 +165,8 @@ final class MetaData {
   }
 
   static DataSetMetaDataType withRepeatedField(Choices c, DataSetMetaDataType metaData) {
-    return metaData.withFields(Damage.twin(c, metaData.fields(), MetaData::field, field -> field));
+    return metaData.withFields(
+        Breaches.twin(c, metaData.fields(), MetaData::field, field -> field));
   }
 
   static DataSetMetaDataType unsound(Choices c) {

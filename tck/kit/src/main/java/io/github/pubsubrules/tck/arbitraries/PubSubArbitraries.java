@@ -141,7 +141,7 @@ public final class PubSubArbitraries {
 
   /** Returns data sets that break TREE-3, such as one with more entries than fields. */
   public static Arbitrary<PublishedDataSetDataType> unsoundDataSets() {
-    return new ChosenArbitrary<>(c -> Damage.dataSet(c, c.part(Elements::published)));
+    return new ChosenArbitrary<>(c -> Breaches.dataSet(c, c.part(Elements::published)));
   }
 
   /**
@@ -160,7 +160,7 @@ public final class PubSubArbitraries {
    * that targets a node twice.
    */
   public static Arbitrary<DataSetReaderDataType> unsoundReaders() {
-    return new ChosenArbitrary<>(c -> Damage.reader(c, c.part(Elements::reader)));
+    return new ChosenArbitrary<>(c -> Breaches.reader(c, c.part(Elements::reader)));
   }
 
   /**
@@ -198,7 +198,7 @@ public final class PubSubArbitraries {
    * id. A third also have the habits of real files: odd versions, and fields without ids and types.
    */
   public static Arbitrary<PubSubConfiguration2DataType> unsoundConfigurations() {
-    return new ChosenArbitrary<>(Damage::unsound);
+    return new ChosenArbitrary<>(Breaches::unsound);
   }
 
   /**

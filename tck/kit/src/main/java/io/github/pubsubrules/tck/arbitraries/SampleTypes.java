@@ -4,6 +4,7 @@ import static com.google.common.collect.ImmutableMap.toImmutableMap;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.DataTypeAttributes;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
@@ -34,6 +35,15 @@ final class SampleTypes {
   private static final NodeId MODE = NodeId.of(2, "Mode");
   private static final NodeId POINT = NodeId.of(1, "Point");
   private static final NodeId TREE = NodeId.of(2, "Tree");
+
+  private static final ImmutableSet<NodeId> WITH_AN_INDEX =
+      ImmutableSet.of(
+          BuiltInType.NODE_ID.dataType(),
+          BuiltInType.EXPANDED_NODE_ID.dataType(),
+          BuiltInType.QUALIFIED_NAME.dataType(),
+          BuiltInType.VARIANT.dataType(),
+          BuiltInType.DATA_VALUE.dataType(),
+          STRUCTURE);
 
   /** The types outside namespace 0. */
   static final ImmutableMap<NodeId, DataTypeAttributes> OWN =
@@ -138,6 +148,20 @@ final class SampleTypes {
             .flatMap(id -> Values.TYPES.stream().filter(t -> t.dataType().equals(id)))
             .findFirst()
             .orElse(BuiltInType.VARIANT);
+  }
+
+  /**
+   * Whether values of the given types, or of their members, can carry a namespace index (META-9).
+   */
+  static boolean carryAnIndex(AddressSpace space, Collection<NodeId> types) {
+    Stream<NodeId> members =
+        inUse(space, types).stream()
+            .flatMap(
+                type ->
+                    space.dataType(type).flatMap(DataTypeAttributes::structureDefinition).stream())
+            .flatMap(structure -> structure.fields().stream())
+            .map(StructureField::dataType);
+    return Stream.concat(types.stream(), members).anyMatch(WITH_AN_INDEX::contains);
   }
 
   /** The given types and all that they are made of, without those that no header describes. */

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.tck.arbitraries;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.UnsignedLong;
 import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.NetworkAddresses;
@@ -13,7 +14,6 @@ import io.github.pubsubrules.ua.RolePermissionType;
 import io.github.pubsubrules.ua.UserTokenPolicy;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Generators of the members that elements carry along. Each has few values, so that Match finds
@@ -59,12 +59,26 @@ final class Settings {
     return ExtensionObject.ofBinary(NodeId.of(1, 5001), ByteString.of((byte) c.index(2)));
   }
 
-  /** A UadpWriterGroupMessageDataType, with or without the GroupHeader. */
+  /** A UadpWriterGroupMessageDataType, with or without the GroupHeader and a GroupVersion. */
   static ExtensionObject groupMessage(Choices c) {
     return ExtensionObject.of(
         NodeId.of(0, 15645),
-        Map.of(
-            "NetworkMessageContentMask", Variant.of(BuiltInType.UINT32, c.pick(0x1, 0x3, 0x47))));
+        ImmutableMap.of(
+            "NetworkMessageContentMask",
+            Variant.of(BuiltInType.UINT32, c.pick(0x1, 0x3, 0x47)),
+            "GroupVersion",
+            Variant.of(
+                BuiltInType.UINT32, c.pick(0L, 789_004_800L, 789_004_800L, 4_000_000_000L))));
+  }
+
+  /** A UadpDataSetWriterMessageDataType. Its ConfiguredSize has no bearing on the GroupVersion. */
+  static ExtensionObject writerMessage(Choices c) {
+    return ExtensionObject.of(
+        NodeId.of(0, 15652),
+        ImmutableMap.of(
+            "DataSetMessageContentMask", Variant.of(BuiltInType.UINT32, c.pick(0x0, 0x24)),
+            "ConfiguredSize", Variant.of(BuiltInType.UINT16, c.pick(0, 200)),
+            "DataSetOffset", Variant.of(BuiltInType.UINT16, c.pick(0, 15))));
   }
 
   static List<EndpointDescription> keyServices(Choices choices) {

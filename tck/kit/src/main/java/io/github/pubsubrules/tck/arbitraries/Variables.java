@@ -17,6 +17,7 @@ import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.publisher.PublisherRules;
 import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.Guids;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.NodeId;
@@ -25,6 +26,7 @@ import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -40,6 +42,9 @@ final class Variables {
       return type.id() >= BuiltInType.SBYTE.id() && type.id() <= BuiltInType.DOUBLE.id();
     }
   }
+
+  private static final NodeId RANGE = NodeId.of(0, 884);
+  private static final NodeId BUILD_INFO = NodeId.of(0, 338);
 
   final InMemoryAddressSpace space;
   final ImmutableList<Usable> usable;
@@ -184,9 +189,29 @@ final class Variables {
     return small ? Values.shaped(c, variable.type(), dimensions) : Variant.NULL;
   }
 
+  /** A value that does not fit: too long for a fixed array, another structure or another type. */
   static Optional<Variant> misfit(Usable variable) {
+    List<Long> dimensions = variable.attributes().arrayDimensions();
+    if (variable.isFixed()
+        && dimensions.size() == 1
+        && dimensions.get(0) > 0
+        && dimensions.get(0) < 100
+        && variable.type().id() < BuiltInType.EXTENSION_OBJECT.id()) {
+      Object element = Variant.defaultOf(variable.type()).elements().get(0);
+      return Optional.of(
+          Variant.ofArray(
+              variable.type(), Collections.nCopies(dimensions.get(0).intValue() + 1, element)));
+    }
+
     return switch (variable.type()) {
       case VARIANT -> Optional.empty();
+      case EXTENSION_OBJECT ->
+          Optional.of(
+              Variant.of(
+                  BuiltInType.EXTENSION_OBJECT,
+                  ExtensionObject.of(
+                      variable.attributes().dataType().equals(RANGE) ? BUILD_INFO : RANGE,
+                      Map.of())));
       case BOOLEAN -> Optional.of(Variant.of(BuiltInType.INT32, 0));
       default -> Optional.of(Variant.of(BuiltInType.BOOLEAN, false));
     };

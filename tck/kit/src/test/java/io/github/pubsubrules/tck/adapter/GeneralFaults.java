@@ -5,6 +5,7 @@ import static io.github.pubsubrules.call.RuleId.CALL_2;
 import static io.github.pubsubrules.call.RuleId.CALL_3;
 import static io.github.pubsubrules.call.RuleId.CALL_4;
 import static io.github.pubsubrules.call.RuleId.CALL_5;
+import static io.github.pubsubrules.call.RuleId.CALL_8;
 import static io.github.pubsubrules.call.RuleId.NODE_1;
 import static io.github.pubsubrules.call.RuleId.NODE_2;
 import static io.github.pubsubrules.call.RuleId.RNG_2;
@@ -32,6 +33,7 @@ import static io.github.pubsubrules.tck.adapter.Deviation.on;
 import static io.github.pubsubrules.tck.adapter.Deviation.replying;
 import static io.github.pubsubrules.tck.adapter.Deviation.version;
 import static io.github.pubsubrules.tck.adapter.Fault.fault;
+import static io.github.pubsubrules.ua.StatusCode.BAD_INVALID_ARGUMENT;
 import static io.github.pubsubrules.ua.StatusCode.BAD_NODE_ID_INVALID;
 import static io.github.pubsubrules.ua.StatusCode.BAD_NODE_ID_UNKNOWN;
 import static io.github.pubsubrules.ua.StatusCode.BAD_NOTHING_TO_DO;
@@ -103,6 +105,13 @@ final class GeneralFaults {
                           request.entries(Long.class).stream()
                               .sorted(Comparator.reverseOrder())
                               .toList()))),
+          fault(
+              CALL_8,
+              "calls an unusable name a duplicate",
+              methodCode(
+                  "addPublishedDataItems",
+                  BAD_INVALID_ARGUMENT,
+                  StatusCode.BAD_BROWSE_NAME_DUPLICATED)),
           fault(
               VER_1,
               "counts seconds from 1970",

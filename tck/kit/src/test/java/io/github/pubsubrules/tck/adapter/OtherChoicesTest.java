@@ -3,6 +3,8 @@ package io.github.pubsubrules.tck.adapter;
 import static io.github.pubsubrules.tck.adapter.Deviation.afterChange;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.tck.CaseResult;
 import io.github.pubsubrules.tck.Cases;
@@ -81,5 +83,14 @@ class OtherChoicesTest {
   @Test
   void soDoBadMethodResults() {
     assertThat(differingRules(runWithoutFailure(OtherChoices.all()))).contains("CALL-6", "UPD-11");
+  }
+
+  @Test
+  void soDoesAStackThatIsAlsoStricterAndVaguer() {
+    List<Deviation> both =
+        ImmutableList.copyOf(
+            Iterables.concat(PermittedStacks.TOGETHER, OtherChoices.withGoodMethodResults()));
+    assertThat(differingRules(runWithoutFailure(both)))
+        .contains("CALL-5", "META-2", "META-7", "TGT-8", "TREE-2");
   }
 }

@@ -106,8 +106,8 @@ final class PublisherFaults {
               fields(DERIVING, field -> field.withProperties(List.of()))),
           fault(
               META_7,
-              "states no string length",
-              fields(DERIVING, field -> field.withMaxStringLength(0))),
+              "gives every field a string length",
+              fields(DERIVING, field -> field.withMaxStringLength(255))),
           fault(
               META_8,
               "takes the standard's types as known",

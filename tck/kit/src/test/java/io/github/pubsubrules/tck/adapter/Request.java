@@ -1,5 +1,6 @@
 package io.github.pubsubrules.tck.adapter;
 
+import com.google.common.collect.Streams;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
@@ -18,6 +19,7 @@ import io.github.pubsubrules.ua.StatusCode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** One call of a device on its way to the core, which a {@link Deviation} may alter. */
@@ -67,6 +69,24 @@ final class Request {
   @CanIgnoreReturnValue
   Request withEntries(List<?> entries) {
     return with(arguments.length - 1, entries);
+  }
+
+  /** Passes the call on with some entries spoilt, so that they fail, and gives those a code. */
+  <T> Reply refusing(Class<T> type, Predicate<T> refused, UnaryOperator<T> spoil, StatusCode code) {
+    List<T> given = entries(type);
+    Reply reply =
+        withEntries(
+                given.stream()
+                    .map(entry -> refused.test(entry) ? spoil.apply(entry) : entry)
+                    .toList())
+            .proceed();
+    return withResults(
+        reply,
+        Streams.zip(
+                given.stream(),
+                reply.results().stream(),
+                (entry, own) -> refused.test(entry) ? code : own)
+            .toList());
   }
 
   PubSubConfiguration2DataType file() {
@@ -152,7 +172,11 @@ final class Request {
 
   /** Returns the reply with other results, and the same outputs. */
   static Reply withResults(Reply reply, List<StatusCode> results) {
-    Reply changed = Reply.of(reply.status(), results);
+    return withCodes(reply, reply.status(), results);
+  }
+
+  static Reply withCodes(Reply reply, StatusCode status, List<StatusCode> results) {
+    Reply changed = Reply.of(status, results);
     if (reply.outputs().get("version") instanceof ConfigurationVersionDataType version) {
       return changed.withVersion(version);
     }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.SecurityGroupDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.tck.Case;
@@ -20,12 +22,14 @@ import io.github.pubsubrules.tck.Verdict;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Verdicts, their texts, and the life of a device. */
@@ -126,6 +130,29 @@ class RunnerTest {
     assertThat(calls).endsWith("close").doesNotHaveDuplicates();
     assertThatThrownBy(() -> runner().withTimeout(Duration.ZERO))
         .hasMessageContaining("must be positive");
+  }
+
+  @Test
+  void aTimeOutMayBeAsLongAsADurationCanBe() throws Exception {
+    for (Duration timeout :
+        List.of(ChronoUnit.FOREVER.getDuration(), Duration.ofMillis(Long.MAX_VALUE))) {
+      assertThat(runner().withTimeout(timeout).run(Examples.of(REMOVAL)))
+          .hasToString("PASS PUB-9 mine");
+    }
+  }
+
+  @Test
+  void aSetUpThatNoPlanReachesSaysSo() {
+    PubSubConfiguration2DataType tooMany =
+        PubSubConfiguration2DataType.empty()
+            .withSecurityGroups(
+                IntStream.rangeClosed(0, 0x10000)
+                    .mapToObj(i -> SecurityGroupDataType.builder().name("G" + i).build())
+                    .toList());
+
+    assertThatThrownBy(() -> new Device() {}.load(tooMany))
+        .isInstanceOf(CannotRunException.class)
+        .hasMessageContaining("Bad_OutOfRange");
   }
 
   @Test

@@ -61,12 +61,30 @@ class WrongImplementationsTest {
                                         .startsWith("FAIL " + fault.rule() + " "))));
   }
 
+  @TestFactory
+  Stream<DynamicTest> aSubtleFaultShowsInItsCase() {
+    return SubtleFault.ALL.stream()
+        .map(
+            fault ->
+                dynamicTest(
+                    fault.name(),
+                    () ->
+                        assertThat(
+                                run(
+                                    Runner.of(Deviation.stack(List.of(fault.deviation()))),
+                                    testCase -> testCase.id().equals(fault.caseId())))
+                            .extracting(CaseResult::verdict)
+                            .containsExactly(fault.verdict())));
+  }
+
   @Test
   void eachRequiredRuleHasOne() {
     List<RuleId> required =
         Json.parseResource("rules.json").get("rules").elements().stream()
             .filter(rule -> rule.get("strength").text().startsWith("R") && !rule.has("noCases"))
             .map(rule -> RuleId.parse(rule.get("id").text()))
+            // A configuration tool may move the GroupVersion, so no server fails for it.
+            .filter(rule -> rule != RuleId.VER_9)
             .toList();
     assertThat(Fault.all()).extracting(Fault::rule).hasSameElementsAs(required);
   }

@@ -17,6 +17,8 @@ import static io.github.pubsubrules.ua.StatusCode.BAD_USER_ACCESS_DENIED;
 import static io.github.pubsubrules.ua.StatusCode.GOOD;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
@@ -70,6 +72,8 @@ class ConfigurationChainTest {
     }
     Reached.require("matched", CONNECTION, WRITER_GROUP, READER_GROUP);
     Reached.require("used", "a reservation");
+    Reached.require(
+        "GroupVersion moved", "for an old writer", "beside a new writer", "for the mask");
     Reached.require("rolled back", "a success");
     Reached.require(
         "CloseAndUpdate", GOOD, BAD_USER_ACCESS_DENIED, BAD_NOTHING_TO_DO, BAD_INVALID_STATE);
@@ -113,6 +117,7 @@ class ConfigurationChainTest {
     Reached.require("AddPublishedDataItemsTemplate", BAD_TOO_MANY_MONITORED_ITEMS);
     Reached.require("RemovePublishedDataSet", GOOD, BAD_USER_ACCESS_DENIED, BAD_NODE_ID_UNKNOWN);
     Reached.require("AddVariables entry", GOOD);
+    Reached.require("GroupVersion moved by", "AddVariables", "RemovePublishedDataSet");
     Reached.require("Target entry", GOOD, BAD_INVALID_STATE);
   }
 
@@ -122,6 +127,9 @@ class ConfigurationChainTest {
             .withInvariant(
                 "UPD-13: the version rises with each change, and only then",
                 Script.lastCall(ConfigurationChainTest::checkVersion))
+            .withInvariant(
+                "VER-9, VER-10: a GroupVersion follows its writers",
+                Script.lastCall(ConfigurationChainTest::checkGroupVersions))
             .withInvariant("ID-1: no reserved id is in use", s -> checkReservations(s.state()))
             .withInvariant(
                 "the outcome lists exactly what differs",
@@ -138,6 +146,41 @@ class ConfigurationChainTest {
     boolean changed = !call.after().configuration().equals(call.before().configuration());
     assertThat(call.after().configuration().configurationVersion().value())
         .isEqualTo(changed ? Math.max(call.caller().now(), before + 1) : before);
+  }
+
+  /** The model judges CloseAndUpdate. The other methods neither add, remove nor modify a group. */
+  private static void checkGroupVersions(Call<ConfigurationState> call) {
+    if (call.method().equals("CloseAndUpdate")) {
+      return;
+    }
+    Streams.forEachPair(
+        Element.root(call.before().configuration()).all(WRITER_GROUP).stream(),
+        Element.root(call.after().configuration()).all(WRITER_GROUP).stream(),
+        (before, after) -> {
+          long old = ModelGroupVersion.of(before.as(WriterGroupDataType.class));
+          boolean moves =
+              old != 0
+                  && !Lists.transform(before.children, ModelGroupVersion::layoutOf)
+                      .equals(Lists.transform(after.children, ModelGroupVersion::layoutOf));
+          assertThat(ModelGroupVersion.of(after.as(WriterGroupDataType.class)))
+              .as("%s", after.path())
+              .isEqualTo(moves ? Math.max(call.caller().now(), old + 1) : old);
+          if (moves) {
+            Reached.collect("GroupVersion moved by " + call.method());
+          }
+        });
+  }
+
+  /** Generated elements are disabled, and VER-10 asks whether a group is. */
+  private static PubSubConfiguration2DataType withOddGroupsEnabled(
+      PubSubConfiguration2DataType configuration) {
+    Element root = Element.root(configuration);
+    root.all(WRITER_GROUP)
+        .forEach(
+            group ->
+                group.own =
+                    group.as(WriterGroupDataType.class).withEnabled(group.number() % 2 == 1));
+    return root.toConfiguration();
   }
 
   private static void checkReservations(ConfigurationState state) {
@@ -168,7 +211,7 @@ class ConfigurationChainTest {
   private static Arbitrary<ActionChain<Script<ConfigurationState>>> chains(
       Arbitrary<PubSubConfiguration2DataType> starts, int updates, int singleMethods) {
     return Chains.from(
-        starts,
+        starts.map(ConfigurationChainTest::withOddGroupsEnabled),
         start ->
             ActionChain.startWith(() -> new Script<>(ConfigurationState.of(start)))
                 .withAction(2 * updates, Script.action(ConfigurationSteps.updates(start)))
@@ -194,7 +237,7 @@ class ConfigurationChainTest {
         ConfigurationRules.reserveIds(
                 ConfigurationState.empty(), profile, 0, 0x8000 - ids.get1(), context)
             .state();
-    Agreement.reserveIds(
+    ModelComparison.reserveIds(
         state,
         profile,
         1,
@@ -224,7 +267,7 @@ class ConfigurationChainTest {
                     .mapToObj(i -> PubSubConfigurationRefDataType.writer(0, 0, i)))
             .map(pointer -> pointer.withOperations(ADD))
             .toList();
-    Agreement.closeAndUpdate(
+    ModelComparison.closeAndUpdate(
         state,
         file,
         false,

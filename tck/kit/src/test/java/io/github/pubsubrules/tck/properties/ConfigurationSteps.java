@@ -12,6 +12,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.Limits;
@@ -155,7 +156,7 @@ final class ConfigurationSteps {
             references.size(),
             s -> ConfigurationRules.closeAndUpdate(s, file, complete, references, context));
     UpdateOutcome outcome = (UpdateOutcome) call.outcome();
-    Agreement.closeAndUpdate(call.before(), file, complete, references, context, outcome);
+    ModelComparison.closeAndUpdate(call.before(), file, complete, references, context, outcome);
     if (complete && call.codes().stream().anyMatch(StatusCode::isBad)) {
       assertThat(outcome)
           .as("UPD-11")
@@ -170,7 +171,10 @@ final class ConfigurationSteps {
     checkUnreferenced(call, file, call.accepted(references), outcome);
   }
 
-  /** An element without a reference stays equal, unless it hangs on one that has. */
+  /**
+   * But for a GroupVersion, an element without a reference stays equal, unless it hangs on one that
+   * has.
+   */
   private static void checkUnreferenced(
       Call<ConfigurationState> call,
       PubSubConfiguration2DataType file,
@@ -201,9 +205,9 @@ final class ConfigurationSteps {
                 .anyMatch(name -> removed.contains(ElementPath.of(SECURITY_GROUP, name)));
       }
       if (!touched) {
-        assertThat(after.get(element.path()))
+        assertThat(Lists.transform(after.get(element.path()), ModelGroupVersion::cleared))
             .as("%s has no reference", element.path())
-            .contains(element.own);
+            .contains(ModelGroupVersion.cleared(element.own));
       }
     }
   }
@@ -229,7 +233,7 @@ final class ConfigurationSteps {
                               s ->
                                   ConfigurationRules.reserveIds(
                                       s, profile, groups, writers, context));
-                      Agreement.reserveIds(
+                      ModelComparison.reserveIds(
                           call.before(),
                           profile,
                           groups,
@@ -254,7 +258,8 @@ final class ConfigurationSteps {
                               s ->
                                   Outcome.of(
                                       ConfigurationRules.closeSession(s, session), List.of()));
-                      Agreement.state(call.after(), Model.of(call.before()).closeSession(session));
+                      ModelComparison.state(
+                          call.after(), Model.of(call.before()).closeSession(session));
                     }));
   }
 }

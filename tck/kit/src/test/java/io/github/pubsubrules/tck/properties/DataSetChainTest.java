@@ -122,7 +122,7 @@ class DataSetChainTest {
     Reached.require("Write", entry);
     Reached.require(
         "Write", BAD_USER_ACCESS_DENIED, BAD_OUT_OF_RANGE, BAD_NOT_WRITABLE, BAD_INVALID_STATE);
-    Reached.require("published", "an extension field");
+    Reached.require("published", "an extension field", "values with a namespace index");
   }
 
   @Provide

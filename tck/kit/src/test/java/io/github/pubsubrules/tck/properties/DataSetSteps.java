@@ -32,6 +32,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -69,7 +70,7 @@ final class DataSetSteps {
             .as(Entry::new);
     return Combinators.combine(
             CALLERS,
-            Seen.any(),
+            VersionArgument.any(),
             entry.list().ofMaxSize(4),
             Arbitraries.frequency(Tuple.of(20, 0), Tuple.of(1, 1)))
         .as(
@@ -97,13 +98,14 @@ final class DataSetSteps {
                           refusal(call, seen, entries)
                               .orElse(extraFlags > 0 ? BAD_INVALID_ARGUMENT : GOOD));
                       checkAppended(call, call.accepted(entries));
+                      checkNamespaces(call, space);
                       checkSingleAdds(call, entries, context);
                     }));
   }
 
   private static Outcome<PublishedDataSetDataType> add(
       PublishedDataSetDataType dataSet,
-      Seen seen,
+      VersionArgument seen,
       List<Entry> entries,
       int extraFlags,
       CallContext context) {
@@ -142,6 +144,27 @@ final class DataSetSteps {
     }
   }
 
+  private static void checkNamespaces(
+      Call<PublishedDataSetDataType> call, InMemoryAddressSpace space) {
+    List<NodeId> withAnIndex =
+        Stream.of(
+                BuiltInType.NODE_ID,
+                BuiltInType.EXPANDED_NODE_ID,
+                BuiltInType.QUALIFIED_NAME,
+                BuiltInType.VARIANT,
+                BuiltInType.EXTENSION_OBJECT)
+            .map(BuiltInType::dataType)
+            .toList();
+    if (fields(call.after()).stream()
+        .skip(fields(call.before()).size())
+        .anyMatch(field -> withAnIndex.contains(field.dataType()))) {
+      assertThat(call.after().dataSetMetaData().namespaces())
+          .as("META-9")
+          .containsAll(Iterables.skip(space.namespaceUris(), 1));
+      Reached.collect("published values with a namespace index");
+    }
+  }
+
   private static void checkSingleAdds(
       Call<PublishedDataSetDataType> call, List<Entry> entries, CallContext context) {
     if (call.outcome().status().isBad()) {
@@ -152,7 +175,7 @@ final class DataSetSteps {
       Outcome<PublishedDataSetDataType> outcome =
           add(
               rewound(single, i),
-              Seen.CURRENT,
+              VersionArgument.CURRENT,
               entries.subList(i, i + 1),
               0,
               context.withNow(VersionTime.NONE));
@@ -166,7 +189,7 @@ final class DataSetSteps {
 
   static Arbitrary<Transformer<Script<PublishedDataSetDataType>>> removes(
       InMemoryAddressSpace space) {
-    return Combinators.combine(CALLERS, Seen.any(), Indices.any())
+    return Combinators.combine(CALLERS, VersionArgument.any(), Indices.any())
         .as(
             (caller, seen, indices) ->
                 Script.step(
@@ -247,13 +270,33 @@ final class DataSetSteps {
                         assertThat(identities(call.after()))
                             .as("PUB-12")
                             .isEqualTo(identities(call.before()));
+                        checkUnchangedSources(call);
                       }
                       written.clear(); // A state that kept the caller's list would change now.
                     }));
   }
 
+  private static void checkUnchangedSources(Call<PublishedDataSetDataType> call) {
+    for (int i = 0; i < fields(call.before()).size(); i++) {
+      if (source(entries(call.after()).get(i)).equals(source(entries(call.before()).get(i)))) {
+        assertThat(fields(call.after()).get(i))
+            .as("PUB-12")
+            .isEqualTo(fields(call.before()).get(i));
+      }
+    }
+  }
+
+  /** The substitute of an entry without a node names its extension field. */
+  private static List<Object> source(PublishedVariableDataType entry) {
+    return List.of(
+        entry.publishedVariable().isNull() ? entry.substituteValue() : entry.publishedVariable(),
+        entry.attributeId(),
+        entry.indexRange(),
+        entry.metaDataProperties());
+  }
+
   private static Optional<StatusCode> refusal(
-      Call<PublishedDataSetDataType> call, Seen seen, List<?> entries) {
+      Call<PublishedDataSetDataType> call, VersionArgument seen, List<?> entries) {
     DataSetMetaDataType metaData = call.before().dataSetMetaData();
     return seen.refusal(call.caller(), entries, metaData)
         .or(() -> Optional.of(BAD_NOT_WRITABLE).filter(code -> metaData.hasClass()));

@@ -46,6 +46,7 @@ final class ModelTree {
   private final List<Element> spelledOut;
   private final Map<Integer, String> groupIds;
   private final Map<Integer, String> writerIds;
+  private final Map<String, DataSetMetaDataType> removedDataSets = new HashMap<>();
 
   ModelTree(Model state, CallContext context, List<Element> spelledOut) {
     this.root = Element.root(state.configuration());
@@ -62,6 +63,9 @@ final class ModelTree {
   void remove(Element element) {
     element.parent.children.remove(element);
     replacedAny = true;
+    if (element.kind == PUBLISHED_DATA_SET) {
+      removedDataSets.putIfAbsent(element.name(), element.metaData());
+    }
     if (element.parent.child(element.kind, element.name()).isPresent()) {
       return; // The users of a name go only with its last bearer.
     }
@@ -108,6 +112,9 @@ final class ModelTree {
     if (draft.lacksId()) {
       assignId(draft);
     }
+    if (draft.kind == PUBLISHED_DATA_SET && removedDataSets.containsKey(draft.name())) {
+      continueVersion(removedDataSets.get(draft.name()), draft);
+    }
     admit(draft, null);
     long most = mostOf(draft.kind);
     long mostInGroup = draft.kind == WRITER ? context.limits().maxDataSetWritersPerGroup() : 0;
@@ -137,10 +144,13 @@ final class ModelTree {
   }
 
   void modify(Element old, Element draft) {
-    Cause.MODIFY_WITHOUT_ID.when(draft.lacksId());
+    Cause.MODIFY_WITHOUT_ID.when(draft.lacksId() && !old.lacksId());
     if (draft.kind == PUBLISHED_DATA_SET) {
-      draft.setMetaData(
-          draft.metaData().withConfigurationVersion(version(old.metaData(), draft.metaData())));
+      Cause.CLASS_METADATA.when(
+          old.metaData().hasClass()
+              && VersionRules.classify(old.metaData(), draft.metaData()).level()
+                  != ChangeLevel.NONE);
+      continueVersion(old.metaData(), draft);
     }
     admit(draft, old);
     old.own = draft.own;
@@ -156,20 +166,24 @@ final class ModelTree {
     }
   }
 
+  private void continueVersion(DataSetMetaDataType old, Element draft) {
+    draft.setMetaData(draft.metaData().withConfigurationVersion(version(old, draft.metaData())));
+  }
+
   private ConfigurationVersionDataType version(DataSetMetaDataType old, DataSetMetaDataType given) {
     ChangeLevel level = VersionRules.classify(old, given).level();
-    if (level == ChangeLevel.NONE) {
-      return old.configurationVersion();
-    }
-    Cause.CLASS_METADATA.when(old.hasClass());
+
     long major = old.configurationVersion().majorVersion().value();
     long minor = old.configurationVersion().minorVersion().value();
     long givenMajor = given.configurationVersion().majorVersion().value();
     long givenMinor = given.configurationVersion().minorVersion().value();
     if (givenMinor > minor
         && givenMinor >= givenMajor
-        && (givenMajor > major || (level == ChangeLevel.MINOR && givenMajor == major))) {
+        && (givenMajor > major || (level != ChangeLevel.MAJOR && givenMajor == major))) {
       return given.configurationVersion();
+    }
+    if (level == ChangeLevel.NONE) {
+      return old.configurationVersion();
     }
     long next = Math.max(context.now().value(), Math.max(major, minor) + 1);
     Cause.LAST_VERSION.when(next > 0xFFFF_FFFFL);
@@ -237,6 +251,7 @@ final class ModelTree {
     if (element.kind == CONNECTION) {
       return !element.id().isArray()
           && List.of(
+                  BuiltInType.NULL,
                   BuiltInType.BYTE,
                   BuiltInType.UINT16,
                   BuiltInType.UINT32,

@@ -86,6 +86,7 @@ final class ModelUpdate {
       return Answer.refused(BAD_NOTHING_TO_DO, before);
     }
 
+    List<ModelGroupVersion> groups = ModelGroupVersion.before(tree.root);
     List<StatusCode> codes = new ArrayList<>(Collections.nCopies(references.size(), GOOD));
     for (int position :
         IntStream.range(0, references.size())
@@ -101,6 +102,9 @@ final class ModelUpdate {
     }
     if (!codes.contains(GOOD) || (requireComplete && codes.stream().anyMatch(StatusCode::isBad))) {
       return new Answer(GOOD, codes, List.of(), before);
+    }
+    if (version < 0xFFFF_FFFFL) {
+      groups.forEach(group -> group.follow(context.now().value()));
     }
     PubSubConfiguration2DataType after =
         withTopLevel(tree.root.toConfiguration(), file.as(PubSubConfiguration2DataType.class));

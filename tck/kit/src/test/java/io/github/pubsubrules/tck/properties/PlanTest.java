@@ -30,6 +30,7 @@ import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.VersionRules;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.tck.arbitraries.PubSubArbitraries;
+import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.HashSet;
@@ -70,7 +71,8 @@ class PlanTest {
     PubSubConfiguration2DataType desired =
         enable ? withFirstConnectionEnabled(pair.get2()) : pair.get2();
     checkReaches(pair.get1(), desired);
-    Reached.require("plan", "with a new major", "that cannot change all");
+    Reached.require(
+        "plan", "with a new major", "that cannot change all", "with an earlier GroupVersion");
   }
 
   private static PubSubConfiguration2DataType withFirstConnectionEnabled(
@@ -105,6 +107,7 @@ class PlanTest {
         .as("%s", plan.steps())
         .isEqualTo(Sets.difference(wanted, found));
     assertThat(Difference.byPath(reached).keys()).isEqualTo(Difference.byPath(desired).keys());
+    checkGroupVersions(current, desired, reached);
     assertThat(plan.unchangeable()).isEqualTo(differingMembers(reached, desired));
     assertThat(Plan.between(reached, desired).steps()).as("the plan after the plan").isEmpty();
     Reached.collect(plan.unchangeable().isEmpty() ? "plan in full" : "plan that cannot change all");
@@ -153,7 +156,10 @@ class PlanTest {
                 .dataSetName()
                 .filter(name -> outcome.removed().contains(ElementPath.of(dataSetKind, name)))
                 .isPresent();
-        assertThat(outcome.modified()).doesNotContain(element.path());
+        if (groupVersion(element.path(), outcome.state().configuration())
+            == groupVersion(element.path(), current)) {
+          assertThat(outcome.modified()).doesNotContain(element.path());
+        }
         boolean newPublisher =
             element.kind.parent().isPresent()
                 && !element
@@ -205,6 +211,34 @@ class PlanTest {
         .anyMatch(moved -> moved.publisherId().equals(publisherId));
   }
 
+  /** VER-10: a later GroupVersion is a wish, and any other is none. */
+  private static void checkGroupVersions(
+      PubSubConfiguration2DataType current,
+      PubSubConfiguration2DataType desired,
+      PubSubConfiguration2DataType reached) {
+    for (Element group : Element.root(desired).all(ElementKind.WRITER_GROUP)) {
+      long old = groupVersion(group.path(), current);
+      long wanted = groupVersion(group.path(), desired);
+      long found = groupVersion(group.path(), reached);
+      if (wanted > old || old == 0) {
+        assertThat(found).as("%s", group.path()).isEqualTo(wanted);
+      } else if (!group
+          .as(WriterGroupDataType.class)
+          .messageSettings()
+          .equals(ExtensionObject.NULL)) {
+        assertThat(found).as("%s", group.path()).isGreaterThanOrEqualTo(old);
+        Reached.collect(
+            wanted < old ? "plan with an earlier GroupVersion" : "plan with the same GroupVersion");
+      }
+    }
+  }
+
+  private static long groupVersion(ElementPath path, PubSubConfiguration2DataType configuration) {
+    return path.find(configuration, Object.class).orElse("") instanceof WriterGroupDataType group
+        ? ModelGroupVersion.of(group)
+        : 0;
+  }
+
   private static void checkNewMajors(
       Plan plan, PubSubConfiguration2DataType current, PubSubConfiguration2DataType reached) {
     Set<String> moved = new HashSet<>();
@@ -235,7 +269,7 @@ class PlanTest {
                 dataSet
                     .dataSetMetaData()
                     .withConfigurationVersion(ConfigurationVersionDataType.of(0, 0)))
-            : element.own);
+            : ModelGroupVersion.cleared(element.own));
   }
 
   private static Set<TopLevelMember> differingMembers(

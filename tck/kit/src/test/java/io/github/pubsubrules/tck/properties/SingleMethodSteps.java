@@ -51,7 +51,13 @@ final class SingleMethodSteps {
 
   static Arbitrary<Transformer<Script<ConfigurationState>>> dataSetMethods() {
     Arbitrary<DataSetMetaDataType> metaData =
-        mostly(PubSubArbitraries.metaData(), 5, PubSubArbitraries.unsoundMetaData());
+        mostly(
+            mostly(
+                PubSubArbitraries.metaData().map(SingleMethodSteps::takingAnything),
+                4,
+                PubSubArbitraries.metaData()),
+            5,
+            PubSubArbitraries.unsoundMetaData());
     return Combinators.combine(
             CALLERS,
             Arbitraries.of(
@@ -131,6 +137,20 @@ final class SingleMethodSteps {
                                         context));
                       }
                     }));
+  }
+
+  /** A template's Variables and substitutes must fit its fields (PUB-15). */
+  private static DataSetMetaDataType takingAnything(DataSetMetaDataType template) {
+    return template.withFields(
+        Lists.transform(
+            template.fields(),
+            field ->
+                field
+                    .withDataType(BuiltInType.VARIANT.dataType())
+                    .withBuiltInType(BuiltInType.VARIANT.id())
+                    .withValueRank(-2)
+                    .withArrayDimensions(List.of())
+                    .withMaxStringLength(0)));
   }
 
   /** Targets the first field of a reader or subscribed data set at a Variable. */

@@ -143,7 +143,7 @@ class TargetChainTest {
                 PubSubArbitraries.invalidFieldTargets(reader, space)),
             4,
             anyPair);
-    return Combinators.combine(CALLERS, Seen.any(), target.list().ofMaxSize(4))
+    return Combinators.combine(CALLERS, VersionArgument.any(), target.list().ofMaxSize(4))
         .as(
             (caller, seen, targets) ->
                 Script.step(
@@ -190,7 +190,7 @@ class TargetChainTest {
   private static Outcome<DataSetReaderDataType> add(
       boolean create,
       DataSetReaderDataType reader,
-      Seen seen,
+      VersionArgument seen,
       List<FieldTargetDataType> targets,
       CallContext context) {
     ConfigurationVersionDataType version = seen.of(reader.dataSetMetaData());
@@ -201,7 +201,7 @@ class TargetChainTest {
 
   private static Arbitrary<Transformer<Script<DataSetReaderDataType>>> removes(
       InMemoryAddressSpace space) {
-    return Combinators.combine(CALLERS, Seen.any(), Indices.any())
+    return Combinators.combine(CALLERS, VersionArgument.any(), Indices.any())
         .as(
             (caller, seen, indices) ->
                 Script.step(
@@ -241,7 +241,7 @@ class TargetChainTest {
   }
 
   private static void checkMethod(
-      Call<DataSetReaderDataType> call, Seen seen, List<?> entries, boolean create) {
+      Call<DataSetReaderDataType> call, VersionArgument seen, List<?> entries, boolean create) {
     DataSetReaderDataType reader = call.before();
     boolean ready =
         !reader.dataSetMetaData().fields().isEmpty()

@@ -27,8 +27,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Generators of breaches of TREE-1 to TREE-4. Each adds the elements that it needs. */
-final class Damage {
-  private Damage() {}
+final class Breaches {
+  private Breaches() {}
 
   static PubSubConfiguration2DataType unsound(Choices c) {
     PubSubConfiguration2DataType sound = Repair.sound(c.part(Elements::configuration));

@@ -25,8 +25,8 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** Compares the rules' outcomes with the model's answers. */
-final class Agreement {
-  private Agreement() {}
+final class ModelComparison {
+  private ModelComparison() {}
 
   static void closeAndUpdate(
       ConfigurationState before,

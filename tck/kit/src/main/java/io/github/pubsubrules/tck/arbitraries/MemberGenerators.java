@@ -5,19 +5,19 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** The members of a structure that can vary on their own, each with its generator. */
-final class Members<T> {
+final class MemberGenerators<T> {
   private final ImmutableList<BiFunction<Choices, T, T>> setters;
 
-  Members() {
+  MemberGenerators() {
     this(ImmutableList.of());
   }
 
-  private Members(ImmutableList<BiFunction<Choices, T, T>> setters) {
+  private MemberGenerators(ImmutableList<BiFunction<Choices, T, T>> setters) {
     this.setters = setters;
   }
 
-  <V> Members<T> and(BiFunction<T, V, T> with, Function<Choices, V> value) {
-    return new Members<>(
+  <V> MemberGenerators<T> and(BiFunction<T, V, T> with, Function<Choices, V> value) {
+    return new MemberGenerators<>(
         ImmutableList.<BiFunction<Choices, T, T>>builder()
             .addAll(setters)
             .add((c, structure) -> with.apply(structure, value.apply(c)))

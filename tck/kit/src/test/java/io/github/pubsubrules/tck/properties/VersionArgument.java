@@ -14,14 +14,14 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
 /** The version that a caller passes, relative to the object's. */
-enum Seen {
+enum VersionArgument {
   CURRENT,
   OTHER_MINOR,
   OTHER_MAJOR,
   ZERO;
 
-  static Arbitrary<Seen> any() {
-    return Caller.mostly(Arbitraries.just(CURRENT), 6, Arbitraries.of(Seen.class));
+  static Arbitrary<VersionArgument> any() {
+    return Caller.mostly(Arbitraries.just(CURRENT), 6, Arbitraries.of(VersionArgument.class));
   }
 
   ConfigurationVersionDataType of(DataSetMetaDataType metaData) {
