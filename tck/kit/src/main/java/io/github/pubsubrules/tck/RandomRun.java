@@ -7,8 +7,8 @@ import io.github.pubsubrules.tck.RandomStepChecks.RuleCheck;
 import io.github.pubsubrules.tck.adapter.CoreAdapter;
 import io.github.pubsubrules.tck.json.internal.Check;
 import io.github.pubsubrules.tck.json.internal.Json;
-import io.github.pubsubrules.tck.json.internal.Observation;
 import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.tck.json.internal.StepDocument;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -67,9 +67,9 @@ final class RandomRun {
   private CaseResult compare(ObjectNode script) {
     JsonNode steps = script.get("steps");
     Case trial = asCase(script, RuleId.CALL_5);
-    List<Observation> core = new ArrayList<>();
+    List<StepDocument> core = new ArrayList<>();
     CaseResult reference =
-        CORE.run(trial, List.of(), (number, step, observation) -> core.add(observation));
+        CORE.run(trial, List.of(), (number, step, document) -> core.add(document));
     if (reference.verdict() != Verdict.PASS) {
       return new CaseResult(
           trial,
@@ -84,13 +84,13 @@ final class RandomRun {
         runner.run(
             trial,
             mismatches,
-            (number, step, observation) -> {
+            (number, step, document) -> {
               RandomStepChecks checks = new RandomStepChecks(steps.get(number), core.get(number));
-              if (!checks.isComparable(observation)) {
+              if (!checks.isComparable(document)) {
                 return false;
               }
-              for (RuleCheck required : checks.checksFor(observation)) {
-                Optional<String> mismatch = required.check().mismatch(observation);
+              for (RuleCheck required : checks.checksFor(document)) {
+                Optional<String> mismatch = required.check().mismatch(document);
                 if (mismatch.isPresent()) {
                   mismatches.add(mismatch.get());
                   unmet.add(required);

@@ -10,7 +10,7 @@ import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.tck.json.internal.Check;
 import io.github.pubsubrules.tck.json.internal.Json;
-import io.github.pubsubrules.tck.json.internal.Observation;
+import io.github.pubsubrules.tck.json.internal.StepDocument;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -45,9 +45,9 @@ final class RandomStepChecks {
 
   private final RandomCall call;
   private final List<JsonNode> entries;
-  private final Observation core;
+  private final StepDocument core;
 
-  RandomStepChecks(JsonNode step, Observation core) {
+  RandomStepChecks(JsonNode step, StepDocument core) {
     this.call = RandomCall.of(step);
     this.entries = ImmutableList.copyOf(step.get(call.entries));
     this.core = core;
@@ -58,7 +58,7 @@ final class RandomStepChecks {
    * our choice (TGT-3, TGT-12), and in another order an index names another target. So is keeping a
    * list that has become empty.
    */
-  boolean isComparable(Observation actual) {
+  boolean isComparable(StepDocument actual) {
     String order = "before/targets/*/dataSetFieldId";
     return switch (call) {
       case REMOVE_TARGETS -> core.at(order).equals(actual.at(order));
@@ -68,7 +68,7 @@ final class RandomStepChecks {
   }
 
   /** Returns the checks, the most telling first. */
-  List<RuleCheck> checksFor(Observation actual) {
+  List<RuleCheck> checksFor(StepDocument actual) {
     if (!isGood(core.at("status"))) {
       return refusal();
     }

@@ -26,7 +26,7 @@ public record Check(String path, JsonNode matcher) {
   }
 
   private static Check read(String path, Place matcher, int step) {
-    Observation.checkPath(path, step, matcher);
+    StepDocument.checkPath(path, step, matcher);
     if (matcher.has("$unchanged") && path.startsWith(AFTER)) {
       requireTrue(matcher.only("$unchanged").get("$unchanged"));
       return unchanged(path);
@@ -86,15 +86,15 @@ public record Check(String path, JsonNode matcher) {
   }
 
   /** Returns expected beside actual, unless the check holds. */
-  public Optional<String> mismatch(Observation observation) {
-    Matchers matchers = new Matchers(observation);
-    JsonNode actual = observation.at(path);
+  public Optional<String> mismatch(StepDocument document) {
+    Matchers matchers = new Matchers(document);
+    JsonNode actual = document.at(path);
     if (matchers.matches(matcher, actual)) {
       return Optional.empty();
     }
     return Optional.of(
         matcher.has("$ref")
-            ? firstDifference(path, observation.resolve(matcher), actual)
+            ? firstDifference(path, document.resolve(matcher), actual)
             : line(path, matchers.describe(matcher), actual));
   }
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Says whether a value matches, with the references of one step. */
-public record Matchers(Observation observation) {
+public record Matchers(StepDocument document) {
   private static final Comparator<JsonNode> BY_VALUE =
       (a, b) ->
           a.equals(b) || (a.isNumber() && b.isNumber() && a.doubleValue() == b.doubleValue())
@@ -30,7 +30,7 @@ public record Matchers(Observation observation) {
 
   public boolean matches(JsonNode matcher, JsonNode value) {
     if (matcher.has("$ref")) {
-      return same(observation.resolve(matcher), value);
+      return same(document.resolve(matcher), value);
     }
     if (isOperation(matcher)) {
       return matcher
@@ -80,7 +80,7 @@ public record Matchers(Observation observation) {
 
   /** Returns NaN, which fails every comparison, unless both are numbers. */
   private double excess(JsonNode value, JsonNode operand) {
-    JsonNode bound = observation.resolve(operand);
+    JsonNode bound = document.resolve(operand);
     return value.isNumber() && bound.isNumber()
         ? value.doubleValue() - bound.doubleValue()
         : Double.NaN;
@@ -112,7 +112,7 @@ public record Matchers(Observation observation) {
   /** Puts a matcher into words, with the values that its references have. */
   public String describe(JsonNode matcher) {
     if (matcher.has("$ref")) {
-      return observation.resolve(matcher).toString();
+      return document.resolve(matcher).toString();
     }
     if (isOperation(matcher)) {
       return matcher

@@ -10,7 +10,7 @@ import java.lang.reflect.Modifier;
 /**
  * A value class seen through its public API: a member is an accessor that has a {@code with}
  * method. It serves the values that are no structure of the standard and so have no description,
- * such as Limits and DataValue, and the Java types of {@link Outline}.
+ * such as Limits and DataValue, and the Java types of {@link ValueShape}.
  */
 record Structure(Object defaults, ImmutableSortedMap<String, Member> members) {
   record Member(Method accessor, Method wither) {

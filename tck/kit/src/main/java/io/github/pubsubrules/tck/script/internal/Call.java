@@ -4,7 +4,7 @@ import com.google.common.base.CaseFormat;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Reply;
-import io.github.pubsubrules.tck.json.internal.Outline;
+import io.github.pubsubrules.tck.json.internal.ValueShape;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ record Call(
     Subject subject,
     Feature feature,
     List<String> arguments,
-    Map<String, Outline> outputs,
+    Map<String, ValueShape> outputs,
     Function<Arguments, Invocation> binder) {
 
   /** What is read back around a call. */

@@ -14,8 +14,8 @@ import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.json.internal.Check;
 import io.github.pubsubrules.tck.json.internal.FormatException;
 import io.github.pubsubrules.tck.json.internal.Json;
-import io.github.pubsubrules.tck.json.internal.Observation;
 import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.tck.json.internal.StepDocument;
 import io.github.pubsubrules.tck.json.internal.ValueWriter;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +26,7 @@ public final class Execution {
   /** Looks at each step after it ran. */
   public interface Judge {
     /** Returns whether to go on. */
-    boolean accepts(int number, Step step, Observation observation);
+    boolean accepts(int number, Step step, StepDocument document);
   }
 
   // Read by the runner's thread after a time-out, while this one may still be in a call.
@@ -74,7 +74,7 @@ public final class Execution {
     device.close();
   }
 
-  private Observation carryOut(Step step, Device device, boolean withConfiguration)
+  private StepDocument carryOut(Step step, Device device, boolean withConfiguration)
       throws Exception {
     if (step.clock.isPresent()) {
       device.setClock(step.clock.get());
@@ -84,7 +84,7 @@ public final class Execution {
     }
     session = step.call.equals(ServerCalls.CLOSE_SESSION) ? "" : step.session;
     ObjectNode own = Json.object();
-    Observation beforeCall = withEarlierSteps(own);
+    StepDocument beforeCall = withEarlierSteps(own);
     Arguments subject =
         resolved(
             step.arguments
@@ -121,13 +121,13 @@ public final class Execution {
     return withEarlierSteps(own);
   }
 
-  private Observation withEarlierSteps(ObjectNode own) {
-    return new Observation(Json.object("steps", earlier).setAll(own));
+  private StepDocument withEarlierSteps(ObjectNode own) {
+    return new StepDocument(Json.object("steps", earlier).setAll(own));
   }
 
-  private static Arguments resolved(Place arguments, Step step, Observation observation) {
+  private static Arguments resolved(Place arguments, Step step, StepDocument document) {
     return new Arguments(
-        Place.root(observation.resolve(arguments.node())),
+        Place.root(document.resolve(arguments.node())),
         step.arguments.values(),
         step.arguments.namePrefix());
   }

@@ -14,7 +14,7 @@ import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.tck.adapter.Feature;
-import io.github.pubsubrules.tck.json.internal.Outline;
+import io.github.pubsubrules.tck.json.internal.ValueShape;
 import io.github.pubsubrules.tck.script.internal.Call.Answer;
 import io.github.pubsubrules.tck.script.internal.Call.Invocation;
 import io.github.pubsubrules.ua.DataValue;
@@ -27,9 +27,10 @@ import java.util.function.Function;
 
 /** The calls that need no state, each named as its feature is. */
 final class FunctionCalls {
-  private static final Outline TEXT = Outline.of(String.class);
-  private static final ImmutableMap<String, Outline> DATA_VALUE =
-      ImmutableMap.of("value", Outline.of(Variant.class), "status", Outline.of(StatusCode.class));
+  private static final ValueShape TEXT = ValueShape.of(String.class);
+  private static final ImmutableMap<String, ValueShape> DATA_VALUE =
+      ImmutableMap.of(
+          "value", ValueShape.of(Variant.class), "status", ValueShape.of(StatusCode.class));
   private static final ImmutableMap<String, PubSubState> READER_STATES =
       ImmutableMap.of(
           "Disabled",
@@ -54,12 +55,12 @@ final class FunctionCalls {
           function(
               Feature.CAN_DECODE,
               List.of("readerVersion", "messageVersion"),
-              Map.of("canDecode", Outline.of(Boolean.class)),
+              Map.of("canDecode", ValueShape.of(Boolean.class)),
               FunctionCalls::canDecode),
           function(
               Feature.SAMPLING_INTERVAL,
               List.of("variable"),
-              Map.of("interval", Outline.of(Long.class)),
+              Map.of("interval", ValueShape.of(Long.class)),
               FunctionCalls::samplingInterval),
           function(
               Feature.PUBLISHED_VALUE,
@@ -74,7 +75,7 @@ final class FunctionCalls {
           function(
               Feature.CHECK_CONFIGURATION,
               List.of("configuration"),
-              Map.of("rules", Outline.listOf(TEXT)),
+              Map.of("rules", ValueShape.listOf(TEXT)),
               FunctionCalls::checkConfiguration));
 
   private FunctionCalls() {}
@@ -82,7 +83,7 @@ final class FunctionCalls {
   private static Call function(
       Feature feature,
       List<String> arguments,
-      Map<String, Outline> outputs,
+      Map<String, ValueShape> outputs,
       Function<Arguments, Invocation> binder) {
     return new Call(Call.nameOf(feature), Call.Subject.NONE, feature, arguments, outputs, binder);
   }

@@ -17,8 +17,8 @@ import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Scenario;
 import io.github.pubsubrules.tck.json.internal.Json;
 import io.github.pubsubrules.tck.json.internal.Matchers;
-import io.github.pubsubrules.tck.json.internal.Observation;
 import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.tck.json.internal.StepDocument;
 import io.github.pubsubrules.tck.json.internal.ValueReader;
 import io.github.pubsubrules.tck.json.internal.ValueWriter;
 import io.github.pubsubrules.ua.VersionTime;
@@ -155,7 +155,7 @@ final class Given {
 
   private void confirm(String member, Object wanted, Object made) {
     JsonNode matcher = spelledOut(given.step().get(member).node(), ValueWriter.PLAIN.write(wanted));
-    if (!new Matchers(new Observation(Json.object()))
+    if (!new Matchers(new StepDocument(Json.object()))
         .matches(matcher, ValueWriter.PLAIN.write(made))) {
       throw new CannotRunException(
           "the " + member + " could not be set up: it reads back differently");

@@ -15,8 +15,8 @@ import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Reply;
 import io.github.pubsubrules.tck.adapter.internal.Outputs;
-import io.github.pubsubrules.tck.json.internal.Outline;
 import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.tck.json.internal.ValueShape;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,15 +60,15 @@ public final class MethodCalls {
         : Call.Subject.CONFIGURATION;
   }
 
-  static Map<String, Outline> outputsOf(PubSubMethod method) {
-    Map<String, Outline> outputs = new LinkedHashMap<>();
+  static Map<String, ValueShape> outputsOf(PubSubMethod method) {
+    Map<String, ValueShape> outputs = new LinkedHashMap<>();
     for (Parameter output : method.outputs()) {
       if (!Outputs.isResults(output)) {
-        Outline one =
+        ValueShape one =
             output.javaClass() == ObjectPath.class
-                ? Outline.listOf(Outline.of(String.class))
-                : Outline.of(output.javaClass());
-        outputs.put(Outputs.nameOf(output), output.isArray() ? Outline.listOf(one) : one);
+                ? ValueShape.listOf(ValueShape.of(String.class))
+                : ValueShape.of(output.javaClass());
+        outputs.put(Outputs.nameOf(output), output.isArray() ? ValueShape.listOf(one) : one);
       }
     }
     return outputs;

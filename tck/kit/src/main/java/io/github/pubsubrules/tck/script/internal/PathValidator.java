@@ -1,6 +1,6 @@
 package io.github.pubsubrules.tck.script.internal;
 
-import static io.github.pubsubrules.tck.json.internal.Outline.listOf;
+import static io.github.pubsubrules.tck.json.internal.ValueShape.listOf;
 
 import com.google.common.base.Splitter;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -10,8 +10,8 @@ import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
-import io.github.pubsubrules.tck.json.internal.Outline;
 import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.tck.json.internal.ValueShape;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,9 +20,9 @@ import java.util.Map;
 
 /** Holds a step's paths and matchers against the documents that the calls so far can give. */
 final class PathValidator {
-  private static final Outline NUMBER = Outline.of(Long.class);
-  private static final Outline STATUS = Outline.of(StatusCode.class);
-  private static final Outline VERSION = Outline.of(ConfigurationVersionDataType.class);
+  private static final ValueShape NUMBER = ValueShape.of(Long.class);
+  private static final ValueShape STATUS = ValueShape.of(StatusCode.class);
+  private static final ValueShape VERSION = ValueShape.of(ConfigurationVersionDataType.class);
 
   private final List<Call> calls = new ArrayList<>();
 
@@ -51,7 +51,7 @@ final class PathValidator {
   }
 
   @CanIgnoreReturnValue
-  private Outline at(String path, Place place) {
+  private ValueShape at(String path, Place place) {
     List<String> segments = Splitter.on('/').splitToList(path);
     return segments.get(0).equals("steps")
         ? document(calls.get(Integer.parseInt(segments.get(1))))
@@ -59,16 +59,16 @@ final class PathValidator {
         : document(calls.get(calls.size() - 1)).at(segments, place);
   }
 
-  private static Outline document(Call call) {
-    Outline state = state(call.subject());
-    return Outline.object(
+  private static ValueShape document(Call call) {
+    ValueShape state = state(call.subject());
+    return ValueShape.object(
         Map.of(
             "status",
             STATUS,
             "results",
             listOf(STATUS),
             "outputs",
-            Outline.object(call.outputs()),
+            ValueShape.object(call.outputs()),
             "before",
             state,
             "after",
@@ -77,19 +77,19 @@ final class PathValidator {
             NUMBER));
   }
 
-  private static Outline state(Call.Subject subject) {
-    Map<String, Outline> state = new LinkedHashMap<>();
-    state.put("configuration", Outline.of(PubSubConfiguration2DataType.class));
+  private static ValueShape state(Call.Subject subject) {
+    Map<String, ValueShape> state = new LinkedHashMap<>();
+    state.put("configuration", ValueShape.of(PubSubConfiguration2DataType.class));
     if (subject == Call.Subject.DATA_SET || subject == Call.Subject.READER) {
       state.put("version", VERSION);
-      state.put("metaData", Outline.of(DataSetMetaDataType.class));
-      state.put("fields", listOf(Outline.of(FieldMetaData.class)));
+      state.put("metaData", ValueShape.of(DataSetMetaDataType.class));
+      state.put("fields", listOf(ValueShape.of(FieldMetaData.class)));
       if (subject == Call.Subject.DATA_SET) {
-        state.put("publishedData", listOf(Outline.of(PublishedVariableDataType.class)));
+        state.put("publishedData", listOf(ValueShape.of(PublishedVariableDataType.class)));
       } else {
-        state.put("targets", listOf(Outline.of(FieldTargetDataType.class)));
+        state.put("targets", listOf(ValueShape.of(FieldTargetDataType.class)));
       }
     }
-    return Outline.object(state);
+    return ValueShape.object(state);
   }
 }

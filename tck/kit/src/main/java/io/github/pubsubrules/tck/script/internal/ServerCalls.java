@@ -13,7 +13,7 @@ import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Reply;
-import io.github.pubsubrules.tck.json.internal.Outline;
+import io.github.pubsubrules.tck.json.internal.ValueShape;
 import io.github.pubsubrules.tck.script.internal.Call.Answer;
 import io.github.pubsubrules.tck.script.internal.Call.Invocation;
 import io.github.pubsubrules.ua.ByteString;
@@ -29,7 +29,7 @@ final class ServerCalls {
           CONFIGURATION,
           Feature.FILE_HANDLES,
           List.of("mode"),
-          Map.of("handle", Outline.of(Long.class)),
+          Map.of("handle", ValueShape.of(Long.class)),
           ServerCalls::openFile);
   static final Call CLOSE_SESSION =
       new Call(
@@ -56,9 +56,9 @@ final class ServerCalls {
               List.of("requireCompleteUpdate", "references", "file", "handle"),
               ImmutableMap.of(
                   "changesApplied",
-                  Outline.of(Boolean.class),
+                  ValueShape.of(Boolean.class),
                   "values",
-                  Outline.listOf(Outline.of(PubSubConfigurationValueDataType.class))),
+                  ValueShape.listOf(ValueShape.of(PubSubConfigurationValueDataType.class))),
               ServerCalls::closeAndUpdate),
           OPEN_FILE,
           new Call(

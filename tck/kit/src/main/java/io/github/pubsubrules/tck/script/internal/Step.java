@@ -11,8 +11,8 @@ import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Rights;
 import io.github.pubsubrules.tck.json.internal.Check;
 import io.github.pubsubrules.tck.json.internal.Json;
-import io.github.pubsubrules.tck.json.internal.Observation;
 import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.tck.json.internal.StepDocument;
 import io.github.pubsubrules.tck.json.internal.ValueReader;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.EnumSet;
@@ -56,7 +56,7 @@ public final class Step {
             ? MethodCalls.of(step)
             : requireNonNull(CALLS.get(step.get("call").oneOf(CALLS.keySet())));
     step.only(ImmutableList.copyOf(Iterables.concat(COMMON, call.arguments())));
-    Observation.checkReferences(step, number);
+    StepDocument.checkReferences(step, number);
     session = step.find("session").map(name -> name.oneOf(SESSIONS.keySet())).orElse(FIRST_SESSION);
     clock = step.find("clock").map(time -> values.read(literal(time), VersionTime.class));
     required = step.find("require").map(checks -> Check.readAll(checks, number)).orElse(List.of());

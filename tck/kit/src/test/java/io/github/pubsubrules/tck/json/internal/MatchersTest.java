@@ -19,7 +19,7 @@ class MatchersTest {
   private static Optional<String> mismatch(String matcher, String value) throws IOException {
     Check check = Check.readAll(Place.root(json("{'after/version': " + matcher + "}")), 0).get(0);
     return check.mismatch(
-        new Observation(
+        new StepDocument(
             (ObjectNode)
                 json(
                     "{'now': 5, 'before': {'version': {'a': [1, 2]}}, 'after': {'version': "
@@ -90,6 +90,6 @@ class MatchersTest {
             """
         {'steps': [{'status': 'Good'}],
          'after': {'fields': [{'name': 'A', 'v': 1}, {'applicationUri': 'u', 'v': 2}, {'key': 'k', 'v': 3}]}}""");
-    assertThat(new Observation((ObjectNode) document).at(path)).isEqualTo(json(value));
+    assertThat(new StepDocument((ObjectNode) document).at(path)).isEqualTo(json(value));
   }
 }

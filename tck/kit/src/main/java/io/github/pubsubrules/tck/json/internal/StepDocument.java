@@ -15,14 +15,14 @@ import java.util.List;
 import java.util.OptionalLong;
 
 /** The document of one step, and the paths into it. */
-public record Observation(ObjectNode document) {
+public record StepDocument(ObjectNode json) {
   private static final Splitter SEGMENTS = Splitter.on('/');
   private static final int MAX_SEGMENTS = 64;
   private static final ImmutableList<String> ROOTS =
       ImmutableList.of("status", "results", "outputs", "before", "after", "now");
   static final ImmutableList<String> NAMES = ImmutableList.of("name", "applicationUri", "key");
 
-  /** Checks the start of a path; {@link Outline} checks the rest. */
+  /** Checks the start of a path; {@link ValueShape} checks the rest. */
   public static void checkPath(String path, int step, Place place) {
     List<String> segments = SEGMENTS.splitToList(path);
     if (segments.size() > MAX_SEGMENTS || segments.contains("")) {
@@ -66,10 +66,10 @@ public record Observation(ObjectNode document) {
   public JsonNode at(String path) {
     List<String> segments = SEGMENTS.splitToList(path);
     int root = segments.get(0).equals("steps") ? 2 : 0;
-    if (isState(segments.get(root)) && follow(document, segments.subList(0, root + 1)).isNull()) {
+    if (isState(segments.get(root)) && follow(json, segments.subList(0, root + 1)).isNull()) {
       throw new CannotRunException("the state at " + Text.show(path) + " could not be read");
     }
-    return follow(document, segments);
+    return follow(json, segments);
   }
 
   private static JsonNode follow(JsonNode node, List<String> segments) {

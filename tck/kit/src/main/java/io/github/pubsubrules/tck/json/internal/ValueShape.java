@@ -33,7 +33,7 @@ import java.util.UUID;
  * mistyped member or status code could make a check hold; this finds such slips when a case is
  * read.
  */
-public final class Outline {
+public final class ValueShape {
   private enum Kind {
     OBJECT,
     LIST,
@@ -43,8 +43,8 @@ public final class Outline {
   }
 
   private static final String ELEMENT = "*";
-  private static final Outline ANY = new Outline(Kind.ANY, Map.of());
-  private static final Outline SCALAR = new Outline(Kind.SCALAR, Map.of());
+  private static final ValueShape ANY = new ValueShape(Kind.ANY, Map.of());
+  private static final ValueShape SCALAR = new ValueShape(Kind.SCALAR, Map.of());
   private static final ImmutableSet<Class<?>> SCALARS =
       ImmutableSet.of(
           String.class,
@@ -59,32 +59,32 @@ public final class Outline {
           OverrideValueHandling.class);
 
   private final Kind kind;
-  private final Map<String, Outline> parts;
+  private final Map<String, ValueShape> parts;
 
-  private Outline(Kind kind, Map<String, Outline> parts) {
+  private ValueShape(Kind kind, Map<String, ValueShape> parts) {
     this.kind = kind;
     this.parts = parts;
   }
 
-  public static Outline object(Map<String, Outline> members) {
-    return new Outline(Kind.OBJECT, members);
+  public static ValueShape object(Map<String, ValueShape> members) {
+    return new ValueShape(Kind.OBJECT, members);
   }
 
-  public static Outline listOf(Outline element) {
-    return new Outline(Kind.LIST, Map.of(ELEMENT, element));
+  public static ValueShape listOf(ValueShape element) {
+    return new ValueShape(Kind.LIST, Map.of(ELEMENT, element));
   }
 
-  /** Returns the outline that {@link ValueWriter} gives a type. */
-  public static Outline of(Type type) {
+  /** Returns the shape that {@link ValueWriter} gives a type. */
+  public static ValueShape of(Type type) {
     if (type instanceof ParameterizedType generic) {
-      Outline content = of(generic.getActualTypeArguments()[0]);
+      ValueShape content = of(generic.getActualTypeArguments()[0]);
       return generic.getRawType() == Optional.class ? content : listOf(content);
     }
     Class<?> plain = (Class<?>) type;
     if (plain.isPrimitive() || SCALARS.contains(plain)) {
       return SCALAR;
     } else if (plain == StatusCode.class) {
-      return new Outline(Kind.STATUS_CODE, Map.of());
+      return new ValueShape(Kind.STATUS_CODE, Map.of());
     } else if (plain == LocalizedText.class) {
       return open("locale", "text");
     } else if (plain == Variant.class) {
@@ -114,12 +114,12 @@ public final class Outline {
             Structure.of(plain).members(), member -> of(member.accessor().getGenericReturnType())));
   }
 
-  private static Outline open(String... members) {
+  private static ValueShape open(String... members) {
     return object(Maps.toMap(List.of(members), member -> ANY));
   }
 
-  /** Returns the outline at the end of a path. */
-  public Outline at(List<String> segments, Place place) {
+  /** Returns the shape at the end of a path. */
+  public ValueShape at(List<String> segments, Place place) {
     if (segments.isEmpty()) {
       return this;
     }
@@ -127,13 +127,13 @@ public final class Outline {
     if (kind != Kind.LIST) {
       return member(segments.get(0), place).at(rest, place);
     }
-    Outline found = element(place).at(rest, place);
+    ValueShape found = element(place).at(rest, place);
     if (segments.get(0).equals(ELEMENT)) {
       return listOf(found);
     }
-    Outline element = element(place);
+    ValueShape element = element(place);
     if (Unsigned.parse(segments.get(0), Integer.MAX_VALUE).isEmpty()
-        && Collections.disjoint(element.parts.keySet(), Observation.NAMES)) {
+        && Collections.disjoint(element.parts.keySet(), StepDocument.NAMES)) {
       throw place.fault(
           "the elements here have no names, so "
               + quote(segments.get(0))
@@ -142,11 +142,11 @@ public final class Outline {
     return found;
   }
 
-  private Outline member(String name, Place place) {
+  private ValueShape member(String name, Place place) {
     if (kind == Kind.ANY) {
       return ANY;
     }
-    Outline member = kind == Kind.OBJECT ? parts.get(name) : null;
+    ValueShape member = kind == Kind.OBJECT ? parts.get(name) : null;
     if (member == null) {
       throw place.fault(
           "the value here has no member "
@@ -158,7 +158,7 @@ public final class Outline {
     return member;
   }
 
-  private Outline element(Place place) {
+  private ValueShape element(Place place) {
     if (kind != Kind.LIST && kind != Kind.ANY) {
       throw place.fault("the value here is never a list");
     }
