@@ -63,7 +63,7 @@ public final class Reply {
       Parameter output = method.outputs().get(i);
       Object value = outputArguments.get(i);
       if (Outputs.isResults(output)) {
-        results = Lists.transform((List<?>) value, StatusCode.class::cast);
+        results = ((List<?>) value).stream().map(code -> (StatusCode) code).toList();
       } else {
         outputs.put(
             Outputs.nameOf(output),
