@@ -103,11 +103,11 @@ final class PermittedStacks {
                   reference -> reference.withConfigurationMask(0),
                   BAD_INVALID_ARGUMENT));
 
+  /** Those that go with each other and with {@link OtherChoices}, which reads no header. */
   static final ImmutableList<Deviation> TOGETHER =
       ImmutableList.of(
           UNCERTAIN_ON_FAILURE,
           ONE_READER_FOR_A_NODE,
-          WANTS_THE_NAMESPACE_TABLE,
           STATES_ITS_OWN_MAXIMUM,
           WANTS_PROPER_UNICAST,
           IDS_UNIQUE_IN_THE_APPLICATION);

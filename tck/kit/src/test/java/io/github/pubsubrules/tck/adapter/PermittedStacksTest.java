@@ -71,14 +71,16 @@ class PermittedStacksTest {
         differing(
             "known-dimensions-are-copied",
             "stated-lengths-are-copied",
-            "length-of-a-localized-text-is-copied",
-            "index-range-keeps-the-shape");
+            "length-of-a-localized-text-is-copied");
     assertThat(notPassed(PermittedStacks.STATES_NO_MAXIMUM, deriving)).hasSameElementsAs(copied);
     assertThat(notPassed(PermittedStacks.STATES_ITS_OWN_MAXIMUM, deriving))
         .hasSameElementsAs(
             Iterables.concat(
                 copied,
-                differing("unknown-length-is-zero", "no-length-when-the-variable-states-none")));
+                differing(
+                    "unknown-length-is-zero",
+                    "index-range-keeps-the-shape",
+                    "no-length-when-the-variable-states-none")));
   }
 
   @Test

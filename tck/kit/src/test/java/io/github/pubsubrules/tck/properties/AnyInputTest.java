@@ -154,6 +154,16 @@ class AnyInputTest {
         PublisherRules.createDataSetFromTemplate(
             "DataSet", dataSet.dataSetMetaData(), oneEach, context));
 
+    // Few entries fit a field that was drawn apart from them (PUB-15), unless it takes anything.
+    check(
+        "Template",
+        Optional.empty(),
+        PublisherRules.createDataSetFromTemplate(
+            "DataSet",
+            SingleMethodSteps.takingAnything(dataSet.dataSetMetaData()),
+            oneEach,
+            context));
+
     DataSetReaderDataType reader = input.reader();
     List<FieldMetaData> fields = reader.dataSetMetaData().fields();
     ConfigurationVersionDataType version = reader.dataSetMetaData().configurationVersion();

@@ -140,7 +140,7 @@ final class SingleMethodSteps {
   }
 
   /** A template's Variables and substitutes must fit its fields (PUB-15). */
-  private static DataSetMetaDataType takingAnything(DataSetMetaDataType template) {
+  static DataSetMetaDataType takingAnything(DataSetMetaDataType template) {
     return template.withFields(
         Lists.transform(
             template.fields(),
