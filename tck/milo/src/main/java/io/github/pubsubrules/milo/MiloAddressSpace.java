@@ -3,16 +3,14 @@ package io.github.pubsubrules.milo;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.DataTypeAttributes;
 import io.github.pubsubrules.call.VariableAttributes;
+import io.github.pubsubrules.milo.internal.values.EnumProperties;
+import io.github.pubsubrules.milo.internal.values.VariableLookup;
 import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.EnumDefinition;
-import io.github.pubsubrules.ua.LocalizedText;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StructureDefinition;
@@ -20,7 +18,6 @@ import io.github.pubsubrules.ua.Variant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.core.Reference;
@@ -29,7 +26,6 @@ import org.eclipse.milo.opcua.sdk.server.AddressSpace.ReadContext;
 import org.eclipse.milo.opcua.sdk.server.AddressSpace.ReferenceResult.ReferenceList;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
@@ -43,7 +39,8 @@ import org.jspecify.annotations.Nullable;
  * A Milo server's nodes as the rules see them, such as {@code i=2258} as a scalar UtcTime.
  *
  * <p>It asks through the server's own Read and Browse, without a Session, so it covers every
- * namespace, also one that keeps no node objects. Nothing is cached.
+ * namespace, also one that keeps no node objects. Where a Variable has a node object, attributes
+ * such as its DataType come from that object and its filters. Nothing is cached.
  */
 public final class MiloAddressSpace implements AddressSpace {
   private static final int IS_ABSTRACT = 8;
@@ -53,22 +50,6 @@ public final class MiloAddressSpace implements AddressSpace {
           org.eclipse.milo.opcua.stack.core.types.builtin.NodeId.NULL_VALUE,
           org.eclipse.milo.opcua.stack.core.types.builtin.DateTime.NULL_VALUE,
           UInteger.MIN);
-  private static final ImmutableList<AttributeId> OPTIONAL_ATTRIBUTES =
-      ImmutableList.of(
-          AttributeId.DESCRIPTION,
-          AttributeId.WRITE_MASK,
-          AttributeId.USER_WRITE_MASK,
-          AttributeId.ARRAY_DIMENSIONS,
-          AttributeId.MINIMUM_SAMPLING_INTERVAL,
-          AttributeId.ROLE_PERMISSIONS,
-          AttributeId.USER_ROLE_PERMISSIONS,
-          AttributeId.ACCESS_RESTRICTIONS,
-          AttributeId.ACCESS_LEVEL_EX);
-  private static final ImmutableList<AttributeId> VARIABLE_ATTRIBUTES =
-      ImmutableList.<AttributeId>builder()
-          .add(AttributeId.NODE_CLASS, AttributeId.DATA_TYPE, AttributeId.VALUE_RANK)
-          .addAll(OPTIONAL_ATTRIBUTES)
-          .build();
 
   private final OpcUaServer server;
 
@@ -93,32 +74,7 @@ public final class MiloAddressSpace implements AddressSpace {
 
   @Override
   public Optional<VariableAttributes> variable(NodeId nodeId) {
-    List<DataValue> values = read(nodeId, Lists.transform(VARIABLE_ATTRIBUTES, AttributeId::id));
-    Function<AttributeId, DataValue> answer = id -> values.get(VARIABLE_ATTRIBUTES.indexOf(id));
-    Function<AttributeId, Variant> value = answer.andThen(this::content);
-    if (!is(NodeClass.Variable, value.apply(AttributeId.NODE_CLASS))) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        VariableAttributes.builder()
-            .dataType(value.apply(AttributeId.DATA_TYPE).scalar(NodeId.class).orElse(NodeId.NULL))
-            .valueRank(
-                value.apply(AttributeId.VALUE_RANK).scalar(Long.class).orElse(-1L).intValue())
-            .arrayDimensions(
-                Iterables.filter(value.apply(AttributeId.ARRAY_DIMENSIONS).elements(), Long.class))
-            .description(
-                value
-                    .apply(AttributeId.DESCRIPTION)
-                    .scalar(LocalizedText.class)
-                    .orElse(LocalizedText.EMPTY))
-            .absentAttributes(
-                OPTIONAL_ATTRIBUTES.stream()
-                    .filter(
-                        id ->
-                            answer.apply(id).statusCode().getValue()
-                                == StatusCodes.Bad_AttributeIdInvalid)
-                    .toList())
-            .build());
+    return VariableLookup.find(server, MiloValues.toMilo(nodeId));
   }
 
   @Override
@@ -149,6 +105,15 @@ public final class MiloAddressSpace implements AddressSpace {
                         () ->
                             EnumProperties.definition(
                                 name -> property(nodeId, QualifiedName.of(0, name))))));
+  }
+
+  @Override
+  public Optional<NodeId> dataTypeOfEncoding(NodeId encodingId) {
+    return targets(
+            encodingId,
+            reference ->
+                reference.isInverse() && reference.getReferenceTypeId().equals(NodeIds.HasEncoding))
+        .findFirst();
   }
 
   private static <T> Optional<T> definition(@Nullable Object attribute, Class<T> type) {

@@ -1,10 +1,9 @@
 package io.github.pubsubrules.milo;
 
-import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
-import io.github.pubsubrules.files.internal.CodecException;
-import io.github.pubsubrules.files.internal.Structures;
-import io.github.pubsubrules.ua.ByteString;
+import io.github.pubsubrules.milo.internal.values.CoreStructures;
+import io.github.pubsubrules.milo.internal.values.FromMilo;
+import io.github.pubsubrules.milo.internal.values.ToMilo;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.LocalizedText;
 import io.github.pubsubrules.ua.NodeId;
@@ -12,14 +11,8 @@ import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
-import java.util.UUID;
-import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.encoding.DefaultEncodingContext;
 import org.eclipse.milo.opcua.stack.core.encoding.EncodingContext;
-import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
-import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,21 +27,7 @@ public final class MiloValues {
 
   /** Returns Milo's NodeId. */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.NodeId toMilo(NodeId value) {
-    UShort namespace = UShort.valueOf(value.namespaceIndex());
-    Object identifier = value.identifier();
-    return switch (value.idType()) {
-      case NUMERIC ->
-          new org.eclipse.milo.opcua.stack.core.types.builtin.NodeId(
-              namespace, UInteger.valueOf((Long) identifier));
-      case STRING ->
-          new org.eclipse.milo.opcua.stack.core.types.builtin.NodeId(
-              namespace, (String) identifier);
-      case GUID ->
-          new org.eclipse.milo.opcua.stack.core.types.builtin.NodeId(namespace, (UUID) identifier);
-      case OPAQUE ->
-          new org.eclipse.milo.opcua.stack.core.types.builtin.NodeId(
-              namespace, MiloVariants.toMilo((ByteString) identifier));
-    };
+    return ToMilo.nodeId(value);
   }
 
   /**
@@ -58,21 +37,19 @@ public final class MiloValues {
    */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName toMilo(
       QualifiedName value) {
-    return new org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName(
-        value.namespaceIndex(), Strings.emptyToNull(value.name()));
+    return ToMilo.qualifiedName(value);
   }
 
   /** Returns Milo's LocalizedText. */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText toMilo(
       LocalizedText value) {
-    return new org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText(
-        Strings.emptyToNull(value.locale()), Strings.emptyToNull(value.text()));
+    return ToMilo.localizedText(value);
   }
 
   /** Returns Milo's StatusCode. */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode toMilo(
       StatusCode value) {
-    return new org.eclipse.milo.opcua.stack.core.types.builtin.StatusCode(value.value());
+    return ToMilo.statusCode(value);
   }
 
   /**
@@ -83,7 +60,7 @@ public final class MiloValues {
    */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject toMilo(
       ExtensionObject value) {
-    return MiloVariants.toMilo(value);
+    return ToMilo.extensionObject(value);
   }
 
   /**
@@ -92,38 +69,31 @@ public final class MiloValues {
    * @throws IllegalArgumentException if it holds a value that the other methods refuse
    */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.Variant toMilo(Variant value) {
-    return MiloVariants.toMilo(value);
+    return ToMilo.variant(value);
   }
 
   /** Returns the core's NodeId. */
   public static NodeId fromMilo(
       org.eclipse.milo.opcua.stack.core.types.builtin.@Nullable NodeId value) {
-    if (value == null) {
-      return NodeId.NULL;
-    }
-    return MiloVariants.nodeId(value.getNamespaceIndex(), value.getIdentifier());
+    return FromMilo.nodeId(value);
   }
 
   /** Returns the core's QualifiedName. */
   public static QualifiedName fromMilo(
       org.eclipse.milo.opcua.stack.core.types.builtin.@Nullable QualifiedName value) {
-    return value == null
-        ? QualifiedName.NULL
-        : QualifiedName.of(value.namespaceIndex().intValue(), Strings.nullToEmpty(value.name()));
+    return FromMilo.qualifiedName(value);
   }
 
   /** Returns the core's LocalizedText. */
   public static LocalizedText fromMilo(
       org.eclipse.milo.opcua.stack.core.types.builtin.@Nullable LocalizedText value) {
-    return value == null
-        ? LocalizedText.EMPTY
-        : LocalizedText.of(Strings.nullToEmpty(value.locale()), Strings.nullToEmpty(value.text()));
+    return FromMilo.localizedText(value);
   }
 
   /** Returns the core's StatusCode. Null is Good, as on the wire. */
   public static StatusCode fromMilo(
       org.eclipse.milo.opcua.stack.core.types.builtin.@Nullable StatusCode value) {
-    return value == null ? StatusCode.GOOD : StatusCode.of(value.getValue() & 0xFFFF_FFFFL);
+    return FromMilo.statusCode(value);
   }
 
   /**
@@ -133,7 +103,7 @@ public final class MiloValues {
    */
   public static ExtensionObject fromMilo(
       org.eclipse.milo.opcua.stack.core.types.builtin.@Nullable ExtensionObject value) {
-    return MiloVariants.fromMilo(value);
+    return FromMilo.extensionObject(value);
   }
 
   /**
@@ -144,7 +114,7 @@ public final class MiloValues {
    */
   public static Variant fromMilo(
       org.eclipse.milo.opcua.stack.core.types.builtin.@Nullable Variant value) {
-    return fromMilo(value, DefaultEncodingContext.INSTANCE);
+    return FromMilo.variant(value);
   }
 
   /**
@@ -155,7 +125,7 @@ public final class MiloValues {
   public static Variant fromMilo(
       org.eclipse.milo.opcua.stack.core.types.builtin.@Nullable Variant value,
       EncodingContext context) {
-    return MiloVariants.fromMilo(value, context);
+    return FromMilo.variant(value, context);
   }
 
   /**
@@ -167,49 +137,25 @@ public final class MiloValues {
    */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject encode(
       Object structure) {
-    return toMilo(Structures.encode(structure));
+    return CoreStructures.encode(structure);
   }
 
   /** Encodes structures as {@link #encode} does, into a Variant with an array. */
   public static org.eclipse.milo.opcua.stack.core.types.builtin.Variant encodeArray(
       List<?> structures) {
     return new org.eclipse.milo.opcua.stack.core.types.builtin.Variant(
-        structures.stream()
-            .map(MiloValues::encode)
-            .toArray(org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject[]::new));
+        CoreStructures.encodeArray(structures));
   }
 
   /**
    * Decodes one of the structures that {@link #encode} takes. Null gives the one whose members all
-   * have their defaults.
+   * have their defaults, and so does a null member of Milo's object give its default.
    *
    * @param value an ExtensionObject, Milo's object of the structure, or a Variant with either
    * @throws UaException with Bad_TypeMismatch if the value is not exactly one such structure
    */
   public static <T> T decode(@Nullable Object value, Class<T> type) throws UaException {
-    Object content =
-        value instanceof org.eclipse.milo.opcua.stack.core.types.builtin.Variant variant
-            ? variant.value()
-            : value;
-    if (content instanceof UaStructuredType object) {
-      content = MiloVariants.encode(object, DefaultEncodingContext.INSTANCE);
-    }
-    if (content == null
-        || (content
-                instanceof org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject wrapped
-            && wrapped.isNull())) {
-      return Structures.blank(type);
-    }
-    if (!(content
-        instanceof org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject.Binary binary)) {
-      throw mismatch(type.getSimpleName(), "it is a " + content.getClass().getSimpleName());
-    }
-    try {
-      return Structures.decode(
-          fromMilo(binary.getEncodingOrTypeId()), binary.getBody().bytesOrEmpty(), type);
-    } catch (CodecException e) {
-      throw mismatch(type.getSimpleName(), e.getMessage());
-    }
+    return CoreStructures.decode(value, type);
   }
 
   /**
@@ -220,22 +166,6 @@ public final class MiloValues {
   public static <T> ImmutableList<T> decodeArray(
       org.eclipse.milo.opcua.stack.core.types.builtin.@Nullable Variant value, Class<T> type)
       throws UaException {
-    if (value == null || value.isNull()) {
-      return ImmutableList.of();
-    }
-    if (!(value.value() instanceof Object[] elements)
-        || !(elements instanceof org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject[]
-            || elements instanceof UaStructuredType[])) {
-      throw mismatch(type.getSimpleName() + "[]", "it is no array of structures");
-    }
-    ImmutableList.Builder<T> structures = ImmutableList.builderWithExpectedSize(elements.length);
-    for (Object element : elements) {
-      structures.add(decode(element, type));
-    }
-    return structures.build();
-  }
-
-  private static UaException mismatch(String type, @Nullable String cause) {
-    return new UaException(StatusCodes.Bad_TypeMismatch, "the value is no " + type + ": " + cause);
+    return CoreStructures.decodeArray(value, type);
   }
 }

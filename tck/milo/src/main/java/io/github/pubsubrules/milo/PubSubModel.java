@@ -6,11 +6,19 @@ import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
-import java.util.HashMap;
-import java.util.Map;
+import io.github.pubsubrules.milo.internal.methods.FileMethods;
+import io.github.pubsubrules.milo.internal.methods.PublishedDataWrite;
+import io.github.pubsubrules.milo.internal.methods.TableMethods;
+import io.github.pubsubrules.milo.internal.model.HostSettings;
+import io.github.pubsubrules.milo.internal.model.LiveModel;
+import io.github.pubsubrules.milo.internal.nodes.ElementIds;
+import io.github.pubsubrules.milo.internal.nodes.ElementNodes;
+import io.github.pubsubrules.milo.internal.nodes.ObjectDirectory;
+import io.github.pubsubrules.milo.internal.nodes.OnDemandNodes;
+import io.github.pubsubrules.milo.internal.server.ServiceRouter;
+import io.github.pubsubrules.milo.internal.server.StandardNodes;
 import java.util.function.BiFunction;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
-import org.eclipse.milo.opcua.sdk.server.methods.MethodInvocationHandler;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
@@ -25,20 +33,21 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 public final class PubSubModel implements AutoCloseable {
   private final LiveModel live;
   private final ElementIds ids;
-  private final ModelFragment fragment;
+  private final ServiceRouter router;
   private final StandardNodes standardNodes;
 
-  private PubSubModel(OpcUaServer server, PubSubOptions options) {
+  private PubSubModel(OpcUaServer server, HostSettings host) {
     ids = new ElementIds(server.getNamespaceTable().add(server.getConfig().getApplicationUri()));
-    Map<NodeId, MethodInvocationHandler> handlers = new HashMap<>();
-    PartNodes partNodes = new PartNodes(server, options, handlers);
-    VirtualNodes nodes = new VirtualNodes(ids, partNodes);
-    ElementNodes elements = new ElementNodes(nodes, ids, options);
-    live = new LiveModel(server, options, elements);
-    ElementMethods methods = new ElementMethods(live, elements, ids);
-    handlers.putAll(methods.byDeclaration());
-    fragment = new ModelFragment(server, nodes, ids, methods);
-    standardNodes = new StandardNodes(server, options, live, new FileMethods(server, live, ids));
+    OnDemandNodes nodes = new OnDemandNodes(server, ids, host::allows);
+    live = new LiveModel(server, host, new ElementNodes(nodes, ids, host.transportProfileUris()));
+    router =
+        new ServiceRouter(
+            server,
+            nodes,
+            ids,
+            new TableMethods(live, new ObjectDirectory(nodes, ids), ids),
+            new PublishedDataWrite(live, nodes));
+    standardNodes = new StandardNodes(server, host, live, new FileMethods(server, live, ids));
   }
 
   /**
@@ -48,17 +57,16 @@ public final class PubSubModel implements AutoCloseable {
    * @throws IllegalStateException if the server has a PubSub configuration model already
    */
   public static PubSubModel install(OpcUaServer server, PubSubOptions options) {
-    PubSubModel model = new PubSubModel(server, options);
+    PubSubModel model = new PubSubModel(server, options.settings());
     model.standardNodes.attach();
     model.live.start();
-    model.fragment.startup();
+    model.router.startup();
     return model;
   }
 
   /** Returns the configuration and the reserved ids as they are now. */
   public ConfigurationState state() {
-    live.tidyIfIdle();
-    return live.state();
+    return live.stateOfOpenSessions();
   }
 
   /** Returns how many handles of the configuration file are open. */
@@ -82,21 +90,30 @@ public final class PubSubModel implements AutoCloseable {
    * model.apply((state, context) -> ConfigurationRules.removePublishedDataSet(state, "Tank", context));
    * }</pre>
    *
-   * @param rule returns the outcome of one rule for the state that it is given
-   * @throws UaException if the hook fails or the model is closed; nothing has changed then
+   * @param rule returns the outcome of one rule, or of a chain of them, for the state that it is
+   *     given. An outcome of any other state is refused with Bad_InvalidState.
+   * @return the outcome, whose changes are those of the whole chain
+   * @throws UaException if the file could not hold the new configuration, the hook fails or the
+   *     model is closed; nothing has changed then
    * @throws IllegalStateException if the hook or a rule calls this
    */
   @CanIgnoreReturnValue
   public UpdateOutcome apply(BiFunction<ConfigurationState, CallContext, UpdateOutcome> rule)
       throws UaException {
-    return live.runAsHost(context -> live.commit(rule.apply(live.state(), context)));
+    return live.runAsHost(
+        context -> {
+          UpdateOutcome outcome =
+              ConfigurationRules.inOneStep(live.state(), state -> rule.apply(state, context));
+          live.commit(outcome);
+          return outcome;
+        });
   }
 
   /** Takes the model out of the server, which can then be given another. It may be repeated. */
   @Override
   public void close() {
     if (live.stop()) {
-      fragment.shutdown();
+      router.shutdown();
       standardNodes.detach();
     }
   }

@@ -3,21 +3,14 @@ package io.github.pubsubrules.milo;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.hash.Hashing;
 import com.google.common.primitives.UnsignedLong;
-import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Limits;
-import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
-import io.github.pubsubrules.ua.VersionTime;
+import io.github.pubsubrules.milo.internal.model.HostSettings;
 import java.time.Clock;
 import java.time.InstantSource;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
 
 /**
@@ -28,42 +21,35 @@ import org.eclipse.milo.opcua.sdk.server.Session;
  * from any thread.
  */
 public final class PubSubOptions {
-  private static final int DEFAULT_MAX_OPEN_HANDLES = 64;
+  private final HostSettings settings;
 
-  private PubSubConfiguration2DataType configuration = PubSubConfiguration2DataType.empty();
-  private Predicate<Session> mayConfigure = session -> false;
-  private Predicate<Session> mayConfigureSecurity = session -> false;
-  private ConfigurationHook hook = (configuration, outcome) -> {};
-  private Supplier<Limits> limits = Limits::none;
-  private InstantSource clock = Clock.systemUTC();
-  private Optional<UnsignedLong> defaultPublisherId = Optional.empty();
-  private ImmutableSet<String> transportProfileUris = TransportProfiles.STANDARD;
-
-  private PubSubOptions() {}
+  private PubSubOptions(HostSettings settings) {
+    this.settings = settings;
+  }
 
   /** Returns the options of an empty configuration that nobody may change or read as a file. */
   public static PubSubOptions defaults() {
-    return new PubSubOptions();
+    return new PubSubOptions(HostSettings.defaults());
   }
 
   /** Returns a copy that starts with this configuration, which need not be sound. */
   public PubSubOptions withConfiguration(PubSubConfiguration2DataType configuration) {
-    return copy(options -> options.configuration = requireNonNull(configuration));
+    return new PubSubOptions(settings.withConfiguration(configuration));
   }
 
   /** Returns a copy that says who may call the methods, write PublishedData and open the file. */
   public PubSubOptions withMayConfigure(Predicate<Session> mayConfigure) {
-    return copy(options -> options.mayConfigure = requireNonNull(mayConfigure));
+    return new PubSubOptions(settings.withMayConfigure(mayConfigure));
   }
 
   /** Returns a copy that says who of those may also change security groups and push targets. */
   public PubSubOptions withMayConfigureSecurity(Predicate<Session> mayConfigureSecurity) {
-    return copy(options -> options.mayConfigureSecurity = requireNonNull(mayConfigureSecurity));
+    return new PubSubOptions(settings.withMayConfigureSecurity(mayConfigureSecurity));
   }
 
   /** Returns a copy that hands each new configuration to this hook. */
   public PubSubOptions withHook(ConfigurationHook hook) {
-    return copy(options -> options.hook = requireNonNull(hook));
+    return new PubSubOptions(settings.withHook(hook));
   }
 
   /** Returns a copy with these limits. Where they leave open file handles at 0, there may be 64. */
@@ -74,12 +60,12 @@ public final class PubSubOptions {
 
   /** Returns a copy with limits that may change while the server runs. */
   public PubSubOptions withLimits(Supplier<Limits> limits) {
-    return copy(options -> options.limits = requireNonNull(limits));
+    return new PubSubOptions(settings.withLimits(limits));
   }
 
   /** Returns a copy that takes the time of versions from this {@link Clock} or lambda. */
   public PubSubOptions withClock(InstantSource clock) {
-    return copy(options -> options.clock = requireNonNull(clock));
+    return new PubSubOptions(settings.withClock(clock));
   }
 
   /**
@@ -89,63 +75,15 @@ public final class PubSubOptions {
    */
   public PubSubOptions withDefaultPublisherId(UnsignedLong defaultPublisherId) {
     checkArgument(!defaultPublisherId.equals(UnsignedLong.ZERO), "0 is not a PublisherId");
-    return copy(options -> options.defaultPublisherId = Optional.of(defaultPublisherId));
+    return new PubSubOptions(settings.withDefaultPublisherId(defaultPublisherId));
   }
 
   /** Returns a copy that takes these transport profiles in the place of the standard's four. */
   public PubSubOptions withTransportProfileUris(Iterable<String> transportProfileUris) {
-    return copy(
-        options -> options.transportProfileUris = ImmutableSet.copyOf(transportProfileUris));
+    return new PubSubOptions(settings.withTransportProfileUris(transportProfileUris));
   }
 
-  private PubSubOptions copy(Consumer<PubSubOptions> change) {
-    PubSubOptions copy = new PubSubOptions();
-    copy.configuration = configuration;
-    copy.mayConfigure = mayConfigure;
-    copy.mayConfigureSecurity = mayConfigureSecurity;
-    copy.hook = hook;
-    copy.limits = limits;
-    copy.clock = clock;
-    copy.defaultPublisherId = defaultPublisherId;
-    copy.transportProfileUris = transportProfileUris;
-    change.accept(copy);
-    return copy;
-  }
-
-  PubSubConfiguration2DataType configuration() {
-    return configuration;
-  }
-
-  ConfigurationHook hook() {
-    return hook;
-  }
-
-  ImmutableSet<String> transportProfileUris() {
-    return transportProfileUris;
-  }
-
-  boolean mayConfigure(Optional<Session> session) {
-    return session.filter(mayConfigure).isPresent();
-  }
-
-  boolean mayConfigureSecurity(Optional<Session> session) {
-    return session.filter(mayConfigureSecurity).isPresent();
-  }
-
-  /** Returns the context of a call by the host itself. */
-  CallContext context(OpcUaServer server) {
-    Limits given = limits.get();
-    return CallContext.of(MiloAddressSpace.of(server), VersionTime.from(clock.instant()))
-        .withLimits(
-            given.maxOpenFileHandles() == 0
-                ? given.withMaxOpenFileHandles(DEFAULT_MAX_OPEN_HANDLES)
-                : given)
-        .withDefaultPublisherId(defaultPublisherId.orElseGet(() -> hashOf(server)))
-        .withTransportProfileUris(transportProfileUris);
-  }
-
-  private static UnsignedLong hashOf(OpcUaServer server) {
-    String uri = server.getConfig().getApplicationUri();
-    return UnsignedLong.fromLongBits(Hashing.sha256().hashUnencodedChars(uri).asLong() | 1);
+  HostSettings settings() {
+    return settings;
   }
 }

@@ -1,5 +1,5 @@
 /**
- * The rules inside an Eclipse Milo server, and the configuration file's codec.
+ * The rules inside an Eclipse Milo server.
  *
  * <p>{@link io.github.pubsubrules.milo.PubSubModel} gives a server the PubSub configuration model.
  * {@code ConfigurationFiles} reads and writes the file. {@code MiloAddressSpace} and {@code

@@ -13,7 +13,9 @@ import com.google.common.primitives.UnsignedLong;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Limits;
 import io.github.pubsubrules.call.TransportProfiles;
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
+import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.FileRules;
@@ -93,7 +95,10 @@ class HostTest extends ModelFixture {
     addLevel(client, Examples.VERSION, "Level"); // The alias is in use, so nothing changes.
     addLevel(client, Examples.VERSION, "Second");
 
-    assertThat(seen).containsExactly(Examples.configuration(), configuration(), List.of(TANK));
+    // The group's GroupVersion moves with the data set of its writer (VER-10).
+    ElementPath group = ElementPath.of(ElementKind.WRITER_GROUP, "Line", "Fast");
+    assertThat(seen)
+        .containsExactly(Examples.configuration(), configuration(), List.of(TANK, group));
   }
 
   @Test

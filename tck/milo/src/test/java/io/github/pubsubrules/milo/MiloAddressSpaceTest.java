@@ -76,6 +76,15 @@ class MiloAddressSpaceTest {
   }
 
   @Test
+  void anEncodingLeadsToItsDataType() {
+    NodeId range = NodeId.of(0, 884);
+
+    assertThat(SPACE.dataTypeOfEncoding(NodeId.of(0, 886))).contains(range);
+    assertThat(SPACE.dataTypeOfEncoding(range)).isEmpty();
+    assertThat(SPACE.dataTypeOfEncoding(NodeId.of(2, "Levle"))).isEmpty();
+  }
+
+  @Test
   void propertiesStandInForAMissingDefinition() {
     assertThat(values(MiloValues.fromMilo(TestServer.MODE))).containsExactly("Off=0", "On=1");
     assertThat(values(MiloValues.fromMilo(TestServer.FLAGS))).containsExactly("Hot=0", "Full=2");

@@ -4,18 +4,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.Unsigned.ushort;
 
+import com.google.common.primitives.Bytes;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.DataTypeAttributes;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
+import io.github.pubsubrules.call.TransportProfiles;
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.PubSubKeyPushTargetDataType;
+import io.github.pubsubrules.configuration.ReaderGroupDataType;
+import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.EnumDescription;
+import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.metadata.StructureDescription;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
+import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.EndpointDescription;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.RolePermissionType;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import io.netty.buffer.ByteBuf;
@@ -32,11 +49,14 @@ import org.eclipse.milo.opcua.stack.core.encoding.EncodingContext;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryDecoder;
 import org.eclipse.milo.opcua.stack.core.encoding.binary.OpcUaBinaryEncoder;
 import org.eclipse.milo.opcua.stack.core.types.UaStructuredType;
+import org.eclipse.milo.opcua.stack.core.types.builtin.Matrix;
+import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.ServerState;
 import org.eclipse.milo.opcua.stack.core.types.structured.DataSetFieldFlags;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MiloValuesTest {
   private static final EncodingContext MILO = DefaultEncodingContext.INSTANCE;
@@ -152,6 +172,94 @@ class MiloValuesTest {
                     new org.eclipse.milo.opcua.stack.core.types.builtin.Variant(new String[0]),
                     FieldTargetDataType.class))
         .isInstanceOf(UaException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        KeyValuePair.class,
+        EndpointDescription.class,
+        StructureDescription.class,
+        EnumDescription.class,
+        FieldMetaData.class,
+        DataSetMetaDataType.class,
+        PublishedVariableDataType.class,
+        PublishedDataSetDataType.class,
+        FieldTargetDataType.class,
+        StandaloneSubscribedDataSetDataType.class,
+        DataSetWriterDataType.class,
+        DataSetReaderDataType.class,
+        WriterGroupDataType.class,
+        ReaderGroupDataType.class,
+        PubSubConnectionDataType.class,
+        PubSubKeyPushTargetDataType.class,
+        PubSubConfigurationRefDataType.class,
+        PubSubConfigurationValueDataType.class,
+        RolePermissionType.class
+      })
+  void milosObjectWithNullMembersIsTheStructureOfZeros(Class<?> type) throws Exception {
+    var constructor =
+        Class.forName("org.eclipse.milo.opcua.stack.core.types.structured." + type.getSimpleName())
+            .getConstructors()[0];
+
+    Object decoded =
+        MiloValues.decode(
+            constructor.newInstance(new Object[constructor.getParameterCount()]), type);
+
+    var body =
+        (org.eclipse.milo.opcua.stack.core.types.builtin.ByteString)
+            MiloValues.encode(decoded).getBody();
+    // The length of an empty text or array may be written as -1.
+    assertThat(Bytes.asList(body.bytesOrEmpty())).isNotEmpty().isSubsetOf((byte) 0, (byte) -1);
+  }
+
+  @Test
+  void membersBesideANullOneAreKept() throws UaException {
+    var address =
+        new org.eclipse.milo.opcua.stack.core.types.structured.NetworkAddressUrlDataType(
+            "lo", "opc.udp://127.0.0.1:4840");
+    var group =
+        new org.eclipse.milo.opcua.stack.core.types.structured.ReaderGroupDataType(
+            "g", true, MessageSecurityMode.Sign, null, null, null, null, null, null, null);
+    var connection =
+        new org.eclipse.milo.opcua.stack.core.types.structured.PubSubConnectionDataType(
+            "c",
+            null,
+            MiloValues.toMilo(Variant.of(BuiltInType.UINT16, 2234)),
+            TransportProfiles.UDP_UADP,
+            address,
+            null,
+            null,
+            null,
+            new org.eclipse.milo.opcua.stack.core.types.structured.ReaderGroupDataType[] {group});
+    PubSubConnectionDataType expected =
+        Examples.connection("c")
+            .withReaderGroups(
+                List.of(
+                    ReaderGroupDataType.builder().name("g").enabled(true).securityMode(2).build()));
+
+    assertThat(MiloValues.decode(connection, PubSubConnectionDataType.class)).isEqualTo(expected);
+    assertThat(
+            MiloValues.fromMilo(
+                new org.eclipse.milo.opcua.stack.core.types.builtin.Variant(connection)))
+        .isEqualTo(
+            Variant.of(
+                BuiltInType.EXTENSION_OBJECT, MiloValues.fromMilo(MiloValues.encode(expected))));
+  }
+
+  @Test
+  void everyOtherFormOfNullIsEmptyToo() throws UaException {
+    var noBody =
+        org.eclipse.milo.opcua.stack.core.types.builtin.ExtensionObject.of(
+            (org.eclipse.milo.opcua.stack.core.types.builtin.ByteString) null, null);
+    var noMatrix = new org.eclipse.milo.opcua.stack.core.types.builtin.Variant(Matrix.ofNull());
+
+    for (Object nothing : List.of(noBody, noMatrix)) {
+      assertThat(MiloValues.decode(nothing, ConfigurationVersionDataType.class))
+          .isEqualTo(ConfigurationVersionDataType.of(0, 0));
+    }
+    assertThat(MiloValues.decodeArray(noMatrix, FieldTargetDataType.class)).isEmpty();
+    assertThat(MiloValues.fromMilo(noBody).isNull()).isTrue();
   }
 
   @Test

@@ -231,7 +231,7 @@ class NodesTest extends ModelFixture {
           .map(group -> group.getBrowseName().name())
           .hasSameSizeAs(names)
           .doesNotHaveDuplicates()
-          .containsAll(names.subList(0, names.indexOf(longName)));
+          .containsAll(Iterables.filter(names, name -> name.length() < 512 && !name.equals("\n")));
       found.forEach(group -> ids.add(target(group)));
     }
     assertThat(ids)

@@ -1,0 +1,243 @@
+package io.github.pubsubrules.milo.internal.model;
+
+import static com.google.common.base.Preconditions.checkState;
+
+import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.configuration.file.FileRules;
+import io.github.pubsubrules.configuration.update.ConfigurationRules;
+import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.milo.ConfigurationHook;
+import io.github.pubsubrules.milo.MiloAddressSpace;
+import io.github.pubsubrules.milo.internal.file.FileSize;
+import io.github.pubsubrules.milo.internal.file.Growth;
+import io.github.pubsubrules.milo.internal.file.OpenFiles;
+import io.github.pubsubrules.milo.internal.file.ServedFile;
+import io.github.pubsubrules.milo.internal.nodes.ElementNodes;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.sdk.server.SessionListener;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
+import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The state that changes, and the one lock under which every call reads and swaps it. */
+public final class LiveModel implements SessionListener {
+  private static final Logger LOGGER =
+      LoggerFactory.getLogger("io.github.pubsubrules.milo.PubSubModel");
+
+  /** Work that runs under the lock. */
+  public interface Operation<T> {
+    T run(CallContext context) throws UaException;
+  }
+
+  private final ReentrantLock lock = new ReentrantLock();
+  private final OpcUaServer server;
+  private final HostSettings host;
+  private final ElementNodes nodes;
+  private final OpenFiles files = new OpenFiles();
+  private final ServedFile servedFile = new ServedFile();
+
+  /** The Sessions that may hold a handle or a reservation. */
+  private final Set<String> callers = ConcurrentHashMap.newKeySet();
+
+  private volatile ConfigurationState state;
+  private volatile DateTime changedAt = DateTime.now();
+  private FileSize fileSize;
+  private boolean stopped;
+
+  public LiveModel(OpcUaServer server, HostSettings host, ElementNodes nodes) {
+    this.server = server;
+    this.host = host;
+    this.nodes = nodes;
+    state = ConfigurationState.of(host.configuration());
+    fileSize = FileSize.of(host.configuration());
+    nodes.load(state, changedAt);
+  }
+
+  public void start() {
+    server.getSessionManager().addSessionListener(this);
+  }
+
+  /** Ends all handles and reservations, and returns whether it was still running. */
+  public boolean stop() {
+    enter();
+    try {
+      boolean wasRunning = !stopped;
+      stopped = true;
+      server.getSessionManager().removeSessionListener(this);
+      release(Set.copyOf(callers));
+      return wasRunning;
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  public ConfigurationState state() {
+    return state;
+  }
+
+  /** Returns when the configuration last changed, or else when it was loaded. */
+  public DateTime changedAt() {
+    return changedAt;
+  }
+
+  /** Returns the file of the current configuration. The caller must not change the bytes. */
+  public byte[] fileContent() throws UaException {
+    return servedFile.bytes(state.configuration(), namespaces());
+  }
+
+  private List<String> namespaces() {
+    return MiloAddressSpace.of(server).namespaceUris();
+  }
+
+  /** Returns the state without the reservations of Sessions whose end is yet to be reported. */
+  public ConfigurationState stateOfOpenSessions() {
+    return withoutClosedSessions(() -> state, ConfigurationRules::closeSession);
+  }
+
+  public int openHandles() {
+    return withoutClosedSessions(files::handles, FileRules::closeSession).handles().size();
+  }
+
+  /** Needs no lock: a caller is forgotten only after what it held is gone, and is read first. */
+  private <T> T withoutClosedSessions(Supplier<T> current, BiFunction<T, String, T> closeSession) {
+    Set<String> closed = closedCallers();
+    T value = current.get();
+    for (String session : closed) {
+      value = closeSession.apply(value, session);
+    }
+    return value;
+  }
+
+  public OpenFiles files() {
+    return files;
+  }
+
+  public <T> T run(Optional<Session> session, Operation<T> operation) throws UaException {
+    String caller = session.map(LiveModel::key).orElse("");
+    return runAsHost(
+        context -> {
+          callers.add(caller);
+          return operation.run(
+              context
+                  .withSession(caller)
+                  .withMayConfigure(host.allows(session))
+                  .withMayConfigureSecurity(
+                      session.filter(host.mayConfigureSecurity()).isPresent()));
+        });
+  }
+
+  public <T> T runAsHost(Operation<T> operation) throws UaException {
+    enter();
+    try {
+      if (stopped) {
+        throw new UaException(StatusCodes.Bad_InvalidState, "the PubSub model is closed");
+      }
+      // Milo tells of a closed Session later and on another thread: too late for the next call,
+      // and too early for a call of that Session that was still waiting for the lock.
+      releaseClosedSessions();
+      try {
+        return operation.run(host.context(server));
+      } finally {
+        releaseClosedSessions();
+      }
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void enter() {
+    checkState(!lock.isHeldByCurrentThread(), "the PubSub model cannot change during a change");
+    lock.lock();
+  }
+
+  /**
+   * Lets any outcome of the current state take effect, if the file holds it and the hook agrees.
+   */
+  public void commit(UpdateOutcome outcome) throws UaException {
+    if (outcome.changesApplied()) {
+      commit(outcome, Growth.between(state.configuration(), outcome.state().configuration()));
+    }
+  }
+
+  /** Commits an outcome that changes nothing but the elements it names, at the cost of those. */
+  public void commitElements(UpdateOutcome outcome) throws UaException {
+    if (outcome.changesApplied()) {
+      commit(outcome, Growth.ofElements(state, outcome));
+    }
+  }
+
+  private void commit(UpdateOutcome outcome, Growth growth) throws UaException {
+    FileSize nextSize = fileSize.plus(growth, namespaces());
+    if (host.hook().isPresent()) {
+      ask(host.hook().get(), outcome);
+    }
+    fileSize = nextSize;
+    state = outcome.state();
+    changedAt = DateTime.now();
+    nodes.follow(outcome, changedAt);
+  }
+
+  /** Takes a state with the same configuration, such as one with more reserved ids. */
+  public void commitBesideConfiguration(ConfigurationState next) {
+    state = next;
+  }
+
+  private static void ask(ConfigurationHook hook, UpdateOutcome outcome) throws UaException {
+    try {
+      hook.beforeChange(outcome.state().configuration(), outcome);
+    } catch (Exception e) {
+      if (e instanceof UaException refusal && refusal.getStatusCode().isBad()) {
+        throw refusal;
+      }
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      LOGGER.error("The hook failed, so the PubSub configuration stays as it was", e);
+      throw new UaException(StatusCodes.Bad_UnexpectedError, e);
+    }
+  }
+
+  @Override
+  public void onSessionClosed(Session session) {
+    lock.lock();
+    try {
+      releaseClosedSessions();
+    } finally {
+      lock.unlock();
+    }
+  }
+
+  private void releaseClosedSessions() {
+    release(closedCallers());
+  }
+
+  private Set<String> closedCallers() {
+    Set<String> closed = new HashSet<>(callers);
+    server.getSessionManager().getAllSessions().forEach(session -> closed.remove(key(session)));
+    return closed;
+  }
+
+  private void release(Set<String> sessions) {
+    for (String closed : sessions) {
+      state = ConfigurationRules.closeSession(state, closed);
+      files.follow(FileRules.closeSession(files.handles(), closed));
+      callers.remove(closed);
+    }
+  }
+
+  private static String key(Session session) {
+    return session.getSessionId().toParseableString();
+  }
+}

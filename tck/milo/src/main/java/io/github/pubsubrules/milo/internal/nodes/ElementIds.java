@@ -1,0 +1,155 @@
+package io.github.pubsubrules.milo.internal.nodes;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
+import com.google.common.hash.Hashing;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
+
+/**
+ * NodeIds made of names, such as {@code PubSub/Writer/Line/Fast/W1#Status#State}.
+ *
+ * <p>They are the same after a restart. Names are escaped, so no two elements share an id, and an
+ * id that would grow long becomes a hash.
+ */
+public final class ElementIds {
+  /** Stands before each browse name on the way from an element's Object to one of its members. */
+  static final char MEMBER = '#';
+
+  private static final String PREFIX = "PubSub/";
+  private static final int MAX_LENGTH = 1024;
+  private static final int MAX_BROWSE_NAME = 512;
+  private static final CharMatcher CONTROL = CharMatcher.javaIsoControl();
+  private static final CharMatcher RESERVED = CharMatcher.anyOf("%/#").or(CONTROL).precomputed();
+
+  private final UShort namespace;
+
+  public ElementIds(UShort namespace) {
+    this.namespace = namespace;
+  }
+
+  /** Returns the start of the ids of one kind of node. */
+  static String root(String kind) {
+    return PREFIX + kind;
+  }
+
+  private static String below(String root, List<String> names) {
+    String id = root;
+    for (String name : names) {
+      id = child(id, name);
+    }
+    return id;
+  }
+
+  static String child(String parent, String name) {
+    String id = parent + '/' + escape(name);
+    return id.length() <= MAX_LENGTH ? id : PREFIX + hash(id);
+  }
+
+  private static String escape(String name) {
+    if (RESERVED.matchesNoneOf(name)) {
+      return name;
+    }
+    StringBuilder escaped = new StringBuilder();
+    for (char unit : Lists.charactersOf(name)) {
+      escaped.append(
+          RESERVED.matches(unit)
+              ? "%" + HexFormat.of().toHexDigits((byte) unit)
+              : String.valueOf(unit));
+    }
+    return escaped.toString();
+  }
+
+  static String of(ElementPath path) {
+    // Spelled out, because clients may store these ids.
+    return below(
+        root(
+            switch (path.kind()) {
+              case CONNECTION -> "Connection";
+              case WRITER_GROUP -> "WriterGroup";
+              case READER_GROUP -> "ReaderGroup";
+              case WRITER -> "Writer";
+              case READER -> "Reader";
+              case PUBLISHED_DATA_SET -> "PublishedDataSet";
+              case SUBSCRIBED_DATA_SET -> "SubscribedDataSet";
+              case SECURITY_GROUP, PUSH_TARGET ->
+                  throw new IllegalArgumentException(path + " has no node");
+            }),
+        path.names());
+  }
+
+  /** Returns the start of the ids of the folders of one kind of data set. */
+  static String folderRoot(ElementKind dataSetKind) {
+    return root(
+        dataSetKind == ElementKind.PUBLISHED_DATA_SET ? "PublishedFolder" : "SubscribedFolder");
+  }
+
+  static boolean hasNode(ElementKind kind) {
+    return kind != ElementKind.SECURITY_GROUP && kind != ElementKind.PUSH_TARGET;
+  }
+
+  public NodeId nodeId(ElementPath path) {
+    return hasNode(path.kind()) ? nodeId(of(path)) : NodeId.NULL_VALUE;
+  }
+
+  /** Returns the NodeId that an Object has while it exists; the null NodeId if it never has one. */
+  public NodeId nodeId(ObjectPath object) {
+    return switch (object.form()) {
+      case ROOT -> NodeIds.PublishSubscribe;
+      case FOLDER -> folderId(object.folderKind().orElseThrow(), object.names());
+      case ELEMENT -> nodeId(object.element().orElseThrow());
+      case OTHER, UNKNOWN -> NodeId.NULL_VALUE;
+    };
+  }
+
+  private NodeId folderId(ElementKind dataSetKind, List<String> names) {
+    if (!names.isEmpty()) {
+      return nodeId(below(folderRoot(dataSetKind), names));
+    }
+    return dataSetKind == ElementKind.PUBLISHED_DATA_SET
+        ? NodeIds.PublishSubscribe_PublishedDataSets
+        : NodeIds.PublishSubscribe_SubscribedDataSets;
+  }
+
+  NodeId nodeId(String id) {
+    return new NodeId(namespace, id);
+  }
+
+  /**
+   * Returns a name as a browse name, which has at most 512 characters and no control character (OPC
+   * 10000-3, 8.3). Any other name is made to fit, and ends in a hash that keeps it apart.
+   */
+  QualifiedName browseName(String name) {
+    if (name.length() <= MAX_BROWSE_NAME && CONTROL.matchesNoneOf(name)) {
+      return new QualifiedName(namespace, name);
+    }
+    String hash = hash(name);
+    int end = Math.min(name.length(), MAX_BROWSE_NAME - hash.length());
+    if (Character.isHighSurrogate(name.charAt(end - 1))) {
+      end--;
+    }
+    return new QualifiedName(
+        namespace, CONTROL.replaceFrom(name.substring(0, end), '\uFFFD') + hash);
+  }
+
+  private static String hash(String text) {
+    return "%" + Hashing.sha256().hashUnencodedChars(text);
+  }
+
+  /** Returns the text of a NodeId, if it is one of ours, whether or not its node exists. */
+  public Optional<String> text(NodeId nodeId) {
+    return nodeId.getIdentifier() instanceof String id
+            && id.startsWith(PREFIX)
+            && nodeId.getNamespaceIndex().equals(namespace)
+        ? Optional.of(id)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,250 @@
+package io.github.pubsubrules.milo.internal.nodes;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.milo.internal.values.ToMilo;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.sdk.core.Reference;
+import org.eclipse.milo.opcua.sdk.server.NodeManager;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
+import org.eclipse.milo.opcua.sdk.server.Session;
+import org.eclipse.milo.opcua.sdk.server.UaNodeManager;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaMethodNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNodeContext;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node manager that keeps one entry for each element, and makes its nodes when they are asked
+ * for.
+ *
+ * <p>A writer has seven nodes, so storing them would cost many times what the configuration does.
+ * Only the references between entries are stored. One whose other end is missing stays hidden until
+ * that end appears, as when a writer names a data set that is not there. Reading needs no lock.
+ */
+public final class OnDemandNodes extends UaNodeManager implements UaNodeContext {
+  /**
+   * A node with its members.
+   *
+   * @param object the folder or element that it is; for a method, the Object that has it
+   * @param links its references to nodes of other entries and of namespace 0
+   */
+  record Entry(ObjectPath object, NodeDescription root, List<Reference> links, DateTime changed) {
+    boolean isObject() {
+      return root.objectType() != null;
+    }
+  }
+
+  private record Found(Entry entry, String id, NodeDescription node, boolean isRoot) {}
+
+  private static final Splitter STEPS = Splitter.on(ElementIds.MEMBER);
+
+  private final OpcUaServer server;
+  private final ElementIds ids;
+  private final Declarations declarations;
+  private final NodeMaker maker;
+  private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+
+  /** Starts without entries. The predicate says who may call methods and write. */
+  public OnDemandNodes(
+      OpcUaServer server, ElementIds ids, Predicate<Optional<Session>> mayConfigure) {
+    this.server = server;
+    this.ids = ids;
+    declarations = new Declarations(server);
+    maker = new NodeMaker(this, declarations, mayConfigure);
+  }
+
+  Declarations declarations() {
+    return declarations;
+  }
+
+  void put(String id, Entry entry) {
+    // References are counted, so those that both entries have are never missing in between.
+    entry.links().forEach(link -> addReferences(link, getNamespaceTable()));
+    unlink(entries.put(id, entry));
+  }
+
+  void remove(String id) {
+    unlink(entries.remove(id));
+  }
+
+  private void unlink(@Nullable Entry old) {
+    if (old != null) {
+      old.links().forEach(link -> removeReferences(link, getNamespaceTable()));
+    }
+  }
+
+  /** Returns whether another entry links to a member. */
+  boolean isShared(String memberId) {
+    return !super.getReferences(ids.nodeId(memberId)).isEmpty();
+  }
+
+  /** Returns the standard's node that one of ours is an instance of. */
+  public Optional<NodeId> declaration(NodeId nodeId) {
+    return find(nodeId).map(found -> found.node().declaration());
+  }
+
+  /** Returns the folder or element that a node is, or is a member of. */
+  public Optional<ObjectPath> owner(NodeId nodeId) {
+    return find(nodeId).map(found -> found.entry().object());
+  }
+
+  /** Returns the folder or element that a node is. */
+  Optional<ObjectPath> objectAt(NodeId nodeId) {
+    return ids.text(nodeId).map(entries::get).filter(Entry::isObject).map(Entry::object);
+  }
+
+  /** Returns the method that an Object has under its own NodeId or under that in the ObjectType. */
+  Optional<ObjectMethod> method(NodeId objectId, NodeId methodId) {
+    return find(objectId)
+        .flatMap(
+            found ->
+                found.node().methods().stream()
+                    .filter(
+                        method ->
+                            methodId.equals(ToMilo.nodeId(method.declarationId()))
+                                || methodId.equals(memberId(found, method.browseName())))
+                    .findFirst()
+                    .map(method -> new ObjectMethod(found.entry().object(), method)));
+  }
+
+  private Optional<Found> find(NodeId nodeId) {
+    String id = ids.text(nodeId).orElse(null);
+    if (id == null) {
+      return Optional.empty();
+    }
+    Iterator<String> steps = STEPS.split(id).iterator();
+    Entry entry = entries.get(steps.next());
+    if (entry == null) {
+      return Optional.empty();
+    }
+    boolean isRoot = !steps.hasNext();
+    Optional<NodeDescription> node = Optional.of(entry.root());
+    while (node.isPresent() && steps.hasNext()) {
+      String name = steps.next();
+      node = members(node.get()).stream().filter(member -> name.equals(name(member))).findFirst();
+    }
+    return node.map(found -> new Found(entry, id, found, isRoot));
+  }
+
+  /** Returns the described members, an Object's methods, and a method's lists of arguments. */
+  private List<NodeDescription> members(NodeDescription node) {
+    ImmutableList.Builder<NodeDescription> members = ImmutableList.builder();
+    node.members().addTo(members);
+    node.methods().forEach(method -> members.add(NodeDescription.method(method)));
+    if (declarations.node(node.declaration()) instanceof UaMethodNode) {
+      for (UaNode arguments : declarations.members(node.declaration())) {
+        members.add(
+            NodeDescription.variable(
+                arguments.getNodeId(),
+                () -> ((UaVariableNode) arguments).getValue().value().value()));
+      }
+    }
+    return members.build();
+  }
+
+  private String name(NodeDescription member) {
+    return Declarations.name(declarations.node(member.declaration()));
+  }
+
+  private NodeId memberId(Found parent, String name) {
+    return ids.nodeId(parent.id() + ElementIds.MEMBER + name);
+  }
+
+  @Override
+  public boolean containsNode(NodeId nodeId) {
+    return ids.text(nodeId).filter(entries::containsKey).isPresent() || find(nodeId).isPresent();
+  }
+
+  @Override
+  public Optional<UaNode> getNode(NodeId nodeId) {
+    return find(nodeId)
+        .map(found -> maker.make(nodeId, browseName(found), found.node(), found.entry().changed()));
+  }
+
+  private QualifiedName browseName(Found found) {
+    return found.isRoot() && found.entry().isObject()
+        ? ids.browseName(found.entry().object().names().reverse().get(0))
+        : declarations.node(found.node().declaration()).getBrowseName();
+  }
+
+  // The lock of the overridden methods guards the stored references, which are read through them.
+  @SuppressWarnings("UnsynchronizedOverridesSynchronized")
+  @Override
+  public List<Reference> getReferences(NodeId nodeId) {
+    return getReferences(nodeId, reference -> true);
+  }
+
+  @SuppressWarnings("UnsynchronizedOverridesSynchronized")
+  @Override
+  public List<Reference> getReferences(NodeId nodeId, Predicate<Reference> filter) {
+    Optional<Found> found = find(nodeId);
+    if (found.isEmpty() && ids.text(nodeId).isPresent()) {
+      return List.of();
+    }
+    return Stream.concat(
+            found.stream().flatMap(node -> ownReferences(nodeId, node).stream()).filter(filter),
+            super.getReferences(nodeId, filter).stream().filter(this::hasTarget))
+        .toList();
+  }
+
+  private boolean hasTarget(Reference link) {
+    NodeId target = link.getTargetNodeId().toNodeId(getNamespaceTable()).orElseThrow();
+    return ids.text(target).isEmpty() || containsNode(target);
+  }
+
+  private List<Reference> ownReferences(NodeId nodeId, Found found) {
+    List<Reference> references = new ArrayList<>();
+    typeDefinition(found.node())
+        .ifPresent(
+            type ->
+                references.add(
+                    new Reference(nodeId, NodeIds.HasTypeDefinition, type.expanded(), true)));
+    for (NodeDescription member : members(found.node())) {
+      references.add(
+          new Reference(
+              nodeId, referenceFromParent(member), memberId(found, name(member)).expanded(), true));
+    }
+    if (!found.isRoot()) {
+      NodeId parent =
+          ids.nodeId(found.id().substring(0, found.id().lastIndexOf(ElementIds.MEMBER)));
+      references.add(
+          new Reference(nodeId, referenceFromParent(found.node()), parent.expanded(), false));
+    }
+    return references;
+  }
+
+  private Optional<NodeId> typeDefinition(NodeDescription node) {
+    return Optional.ofNullable(node.objectType())
+        .or(() -> declarations.typeDefinition(node.declaration()));
+  }
+
+  private NodeId referenceFromParent(NodeDescription member) {
+    return typeDefinition(member).equals(Optional.of(NodeIds.PropertyType))
+        ? NodeIds.HasProperty
+        : NodeIds.HasComponent;
+  }
+
+  @Override
+  public OpcUaServer getServer() {
+    return server;
+  }
+
+  @Override
+  public NodeManager<UaNode> getNodeManager() {
+    return this;
+  }
+}

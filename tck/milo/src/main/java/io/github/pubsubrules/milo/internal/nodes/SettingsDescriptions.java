@@ -1,0 +1,121 @@
+package io.github.pubsubrules.milo.internal.nodes;
+
+import static io.github.pubsubrules.milo.internal.nodes.NodeDescription.component;
+import static io.github.pubsubrules.milo.internal.nodes.NodeDescription.selectionList;
+import static io.github.pubsubrules.milo.internal.nodes.NodeDescription.variable;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import io.github.pubsubrules.milo.internal.values.FromMilo;
+import io.github.pubsubrules.milo.internal.values.ToMilo;
+import io.github.pubsubrules.ua.ExtensionObject;
+import io.github.pubsubrules.ua.Variant;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaObjectNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
+
+/**
+ * The TransportSettings and MessageSettings Objects (OPC 10000-14, 9.2 and 9.3). Each of the
+ * standard's structures has an ObjectType whose members have the names of the structure's.
+ */
+final class SettingsDescriptions {
+  private static final ImmutableMap<NodeId, NodeId> OBJECT_TYPES =
+      ImmutableMap.<NodeId, NodeId>builder()
+          .put(NodeIds.UadpWriterGroupMessageDataType, NodeIds.UadpWriterGroupMessageType)
+          .put(NodeIds.UadpDataSetWriterMessageDataType, NodeIds.UadpDataSetWriterMessageType)
+          .put(NodeIds.UadpDataSetReaderMessageDataType, NodeIds.UadpDataSetReaderMessageType)
+          .put(NodeIds.JsonWriterGroupMessageDataType, NodeIds.JsonWriterGroupMessageType)
+          .put(NodeIds.JsonDataSetWriterMessageDataType, NodeIds.JsonDataSetWriterMessageType)
+          .put(NodeIds.JsonDataSetReaderMessageDataType, NodeIds.JsonDataSetReaderMessageType)
+          .put(NodeIds.DatagramConnectionTransportDataType, NodeIds.DatagramConnectionTransportType)
+          .put(
+              NodeIds.DatagramConnectionTransport2DataType, NodeIds.DatagramConnectionTransportType)
+          .put(
+              NodeIds.DatagramWriterGroupTransportDataType,
+              NodeIds.DatagramWriterGroupTransportType)
+          .put(
+              NodeIds.DatagramWriterGroupTransport2DataType,
+              NodeIds.DatagramWriterGroupTransportType)
+          .put(
+              NodeIds.DatagramDataSetReaderTransportDataType,
+              NodeIds.DatagramDataSetReaderTransportType)
+          .put(NodeIds.BrokerConnectionTransportDataType, NodeIds.BrokerConnectionTransportType)
+          .put(NodeIds.BrokerWriterGroupTransportDataType, NodeIds.BrokerWriterGroupTransportType)
+          .put(
+              NodeIds.BrokerDataSetWriterTransportDataType,
+              NodeIds.BrokerDataSetWriterTransportType)
+          .put(
+              NodeIds.BrokerDataSetReaderTransportDataType,
+              NodeIds.BrokerDataSetReaderTransportType)
+          .buildOrThrow();
+
+  private final Declarations declarations;
+
+  SettingsDescriptions(Declarations declarations) {
+    this.declarations = declarations;
+  }
+
+  /** Returns the one Object, or none if the settings are null, a vendor's or not for this place. */
+  List<NodeDescription> of(NodeId declaration, ExtensionObject given) {
+    ExtensionObject settings = withAllMembers(given);
+    NodeId type = OBJECT_TYPES.get(ToMilo.nodeId(settings.typeId()));
+    return type != null
+            && declarations.supertype(type).equals(declarations.typeDefinition(declaration))
+        ? List.of(component(declaration, type, members -> addMembers(type, settings, members)))
+        : List.of();
+  }
+
+  private void addMembers(
+      NodeId type, ExtensionObject settings, ImmutableList.Builder<NodeDescription> members) {
+    for (UaNode declared : declarations.members(type)) {
+      NodeId id = declared.getNodeId();
+      // The first version of a structure lacks the members that its ObjectType has as optional.
+      Variant value = settings.member(Declarations.name(declared));
+      if (declared instanceof UaVariableNode && !value.isNull()) {
+        members.add(variable(id, () -> ToMilo.variant(value).value()));
+      } else if (declared instanceof UaObjectNode) {
+        ExtensionObject address = value.scalar(ExtensionObject.class).orElse(ExtensionObject.NULL);
+        if (!address.isNull()
+            || id.equals(NodeIds.DatagramConnectionTransportType_DiscoveryAddress)) {
+          members.add(address(id, address));
+        }
+      }
+    }
+  }
+
+  /** Describes a network address. One that is null or a vendor's has empty texts. */
+  static NodeDescription address(NodeId declaration, ExtensionObject given) {
+    return component(
+        declaration,
+        NodeIds.NetworkAddressUrlType,
+        members -> {
+          ExtensionObject address = withAllMembers(given);
+          members.add(
+              selectionList(
+                  NodeIds.NetworkAddressType_NetworkInterface,
+                  text(address, "NetworkInterface"),
+                  Set.of()),
+              variable(NodeIds.NetworkAddressUrlType_Url, () -> text(address, "Url")));
+        });
+  }
+
+  private static String text(ExtensionObject structure, String member) {
+    return structure.member(member).scalar(String.class).orElse("");
+  }
+
+  /**
+   * Returns a structure as a client finds it in the file: decoded if it is the standard's, with
+   * every member there and of its proper type. One that no file can hold stays as it is.
+   */
+  static ExtensionObject withAllMembers(ExtensionObject structure) {
+    try {
+      return FromMilo.extensionObject(ToMilo.extensionObject(structure));
+    } catch (IllegalArgumentException notEncodable) {
+      return structure;
+    }
+  }
+}
