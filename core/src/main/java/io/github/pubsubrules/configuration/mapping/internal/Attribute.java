@@ -8,7 +8,6 @@ import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.ua.internal.Member;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.util.List;
 
 /** A member of a structure, joined to the accessor and the setter of its value class. */
 public final class Attribute {
@@ -17,8 +16,10 @@ public final class Attribute {
   private final JavaForm form;
   private final MethodHandle accessor;
   private final MethodHandle setter;
+  private final Object defaultValue;
 
-  Attribute(Member member, Class<?> owner, Class<?> builder) throws ReflectiveOperationException {
+  Attribute(Member member, Class<?> owner, Class<?> builder, Object defaults)
+      throws ReflectiveOperationException {
     this.member = member;
     javaName = Ascii.toLowerCase(member.name().charAt(0)) + member.name().substring(1);
     form = JavaForm.of(owner, member);
@@ -27,6 +28,7 @@ public final class Attribute {
     MethodHandles.Lookup lookup = MethodHandles.lookup();
     accessor = Handles.erase(lookup.findVirtual(owner, javaName, methodType(returned)));
     setter = Handles.erase(lookup.findVirtual(builder, javaName, methodType(builder, taken)));
+    defaultValue = get(defaults);
   }
 
   public Member member() {
@@ -58,8 +60,8 @@ public final class Attribute {
   }
 
   void set(Object builder, Object value) {
-    // Every array starts empty, and most stay so.
-    if (!member.isArray() || !((List<?>) value).isEmpty()) {
+    // Most members have their default, and a decoder gives the same instance for most of those.
+    if (value != defaultValue) {
       Handles.call(setter, builder, form.fromMember().apply(value));
     }
   }

@@ -31,9 +31,10 @@ public final class ValueClass<T> {
       Class<?> builder = lookup.findClass(type.getName() + "$Builder");
       newBuilder = Handles.erase(lookup.findStatic(type, "builder", methodType(builder)));
       build = Handles.erase(lookup.findVirtual(builder, "build", methodType(type)));
+      Object defaults = Handles.call(build, Handles.call(newBuilder));
       ImmutableList.Builder<Attribute> found = ImmutableList.builder();
       for (Member member : structure.members().values()) {
-        found.add(new Attribute(member, type, builder));
+        found.add(new Attribute(member, type, builder, defaults));
       }
       attributes = Maps.uniqueIndex(found.build(), Attribute::javaName);
     } catch (ReflectiveOperationException e) {

@@ -49,7 +49,7 @@ final class DecodedCodec implements StructureCodec<ExtensionObject> {
         ? Codec.of(
             in -> ofDataType(member.dataType()).read(in),
             (out, value) -> ofDataType(member.dataType()).write(out, (ExtensionObject) value))
-        : Variants.elementOf(member);
+        : BuiltInCodec.of(member);
   }
 
   static Optional<DecodedCodec> ofEncoding(NodeId encodingId) {

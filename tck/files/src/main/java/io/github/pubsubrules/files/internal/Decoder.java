@@ -85,9 +85,11 @@ final class Decoder {
 
   String string() {
     int length = length();
+    if (length == 0) {
+      return "";
+    }
     int start = bytes.position();
-    String text =
-        length == 0 ? "" : new String(bytes.array(), bytes.arrayOffset() + start, length, UTF_8);
+    String text = new String(bytes.array(), bytes.arrayOffset() + start, length, UTF_8);
     if (text.indexOf('\uFFFD') >= 0) {
       try {
         text = UTF_8.newDecoder().decode(bytes.slice(start, length)).toString();

@@ -11,6 +11,18 @@ import java.util.function.Function;
 final class ValueClassCodec<T> implements StructureCodec<T> {
   private record Field(Attribute attribute, Codec<Object> codec) {}
 
+  private record ArrayOf(Codec<Object> element) implements Codec<Object> {
+    @Override
+    public Object read(Decoder in) {
+      return element.readArray(in);
+    }
+
+    @Override
+    public void write(Encoder out, Object list) {
+      element.writeArray(out, (List<?>) list);
+    }
+  }
+
   private final ValueClass<T> valueClass;
   private final Field[] fields;
 
@@ -34,15 +46,13 @@ final class ValueClassCodec<T> implements StructureCodec<T> {
             .toList();
     Codec<Object> element;
     if (classes.isEmpty()) {
-      element = Variants.elementOf(member);
+      element = BuiltInCodec.of(member);
     } else if (member.isInline()) {
       element = Codec.of(classes.get(0)::read, classes.get(0)::writeInstance);
     } else {
       element = ExtensionObjects.choice(classes);
     }
-    return member.isArray()
-        ? Codec.of(element::readArray, (out, list) -> element.writeArray(out, (List<?>) list))
-        : element;
+    return member.isArray() ? new ArrayOf(element) : element;
   }
 
   @Override
