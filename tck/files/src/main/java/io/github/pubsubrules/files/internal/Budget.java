@@ -1,6 +1,5 @@
 package io.github.pubsubrules.files.internal;
 
-
 /** The limits of one pass. Writing obeys them too, so that what is written can be read again. */
 public final class Budget {
   public static final int MAX_BYTES = 64 << 20;
