@@ -10,11 +10,13 @@ import io.github.pubsubrules.configuration.mapping.internal.Attribute;
 import io.github.pubsubrules.configuration.mapping.internal.ValueClass;
 import io.github.pubsubrules.configuration.mapping.internal.ValueClasses;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.tck.json.internal.Json;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.internal.Member;
 import io.github.pubsubrules.ua.internal.StandardTypes;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,6 +72,9 @@ class StructureSchemaTest {
     for (Map.Entry<String, String> definition : definitions.entrySet()) {
       current = replace(current, definition.getKey(), definition.getValue());
     }
+    assertThat(Json.parse(current.getBytes(StandardCharsets.UTF_8)).get("$defs").fieldNames())
+        .toIterable()
+        .containsAll(definitions.keySet());
     if (System.getProperty("pubsubrules.regenerate") != null) {
       Files.writeString(SCHEMA, current);
     } else {
@@ -80,9 +85,11 @@ class StructureSchemaTest {
   }
 
   private static String replace(String schema, String name, String body) {
-    String start = "\n    \"" + name + "\": {\n";
-    String definition = start + body.indent(6) + "    }";
-    Matcher old = Pattern.compile(Pattern.quote(start) + "(?s:.*?)\n    }").matcher(schema);
+    String start = "\n    \"" + name + "\": {";
+    String definition = start + "\n" + body.indent(6) + "    }";
+    // It ends where the next definition starts, however it is laid out.
+    Matcher old =
+        Pattern.compile(Pattern.quote(start) + "(?s:.*?)(?=,\n    \"|\n  })").matcher(schema);
     return old.find()
         ? old.replaceFirst(Matcher.quoteReplacement(definition))
         : schema.replace(END_OF_DEFINITIONS, "," + definition + END_OF_DEFINITIONS);
