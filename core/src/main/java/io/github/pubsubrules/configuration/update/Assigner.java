@@ -44,11 +44,14 @@ final class Assigner {
 
   /**
    * Keeps what a request spells out from being assigned. That covers the names that it refers to,
-   * or a new element would stand in for a missing one.
+   * or a new element would stand in for a missing one. Of a removal only the names count.
    */
   void withhold(Request request) {
     Object element = request.element();
     spelledOutNames.addAll(request.resolution().path().orElseThrow().names());
+    if (request.isRemoval()) {
+      return;
+    }
     spelledOutNames.addAll(namesReferredTo(element));
     if (Identifiers.isNumbered(request.kind())) {
       change.pool(request.kind()).withhold(Identifiers.number(element));

@@ -71,9 +71,9 @@ final class CloseAndUpdate {
     requests.sort(Comparator.comparingInt(Request::turn));
     requests.stream().filter(Request::isRemoval).forEach(this::carryOut);
     change.finishRemovals();
+    requests.forEach(assigner::withhold);
     requests.removeIf(Request::isRemoval);
     malformed.forEach(reference -> parents.note(reference, Optional.empty()));
-    requests.forEach(assigner::withhold);
     requests.forEach(this::carryOut);
     return finish(requireCompleteUpdate);
   }

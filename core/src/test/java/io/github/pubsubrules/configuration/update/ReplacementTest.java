@@ -98,4 +98,15 @@ class ReplacementTest {
     assertAllGood(update(live(odd), tree(odd.withEnabled(true)), ref(MODIFY, CONNECTION)));
     assertBecomes(update(live(odd), tree(odd), ref(REMOVE, CONNECTION)), EMPTY);
   }
+
+  @Test
+  void upd7_aNamelessElementDoesNotSucceedOneThatTheCallRemoves() {
+    UpdateOutcome outcome =
+        update(
+            live(dataSet("PubDataset1")),
+            tree(dataSet("PubDataset1"), dataSet("")),
+            ref(REMOVE, PUBLISHED_DATA_SET, 0),
+            ref(ADD, PUBLISHED_DATA_SET, 1));
+    assertBecomes(outcome, tree(dataSet("PubDataset2")));
+  }
 }
