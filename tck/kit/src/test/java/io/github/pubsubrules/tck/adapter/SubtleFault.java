@@ -84,7 +84,7 @@ record SubtleFault(String name, String caseId, Verdict verdict, Deviation deviat
                   target -> target.withOverrideValue(unknownIfStructure(target.overrideValue())))),
           differs(
               "takes a substitute of any length",
-              "substitute-longer-than-a-fixed-array",
+              "substitute-of-another-length-than-a-fixed-array",
               nodes(
                   DERIVING,
                   node ->

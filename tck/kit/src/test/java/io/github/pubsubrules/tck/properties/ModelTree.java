@@ -112,15 +112,16 @@ final class ModelTree {
     if (draft.lacksId()) {
       assignId(draft);
     }
-    if (draft.kind == PUBLISHED_DATA_SET && removedDataSets.containsKey(draft.name())) {
-      continueVersion(removedDataSets.get(draft.name()), draft);
-    }
+
     admit(draft, null);
     long most = mostOf(draft.kind);
     long mostInGroup = draft.kind == WRITER ? context.limits().maxDataSetWritersPerGroup() : 0;
     Cause.TOO_MANY_ELEMENTS.when(
         (most > 0 && root.all(draft.kind).size() >= most)
             || (mostInGroup > 0 && siblings.size() >= mostInGroup));
+    if (draft.kind == PUBLISHED_DATA_SET && removedDataSets.containsKey(draft.name())) {
+      continueVersion(removedDataSets.get(draft.name()), draft);
+    }
     draft.parent.children.add(draft);
     use(draft);
     return draft;
