@@ -25,6 +25,7 @@ public final class ElementIds {
   static final char MEMBER = '#';
 
   private static final String PREFIX = "PubSub/";
+  private static final int USUAL_LENGTH = 64;
   private static final int MAX_LENGTH = 1024;
   private static final int MAX_BROWSE_NAME = 512;
   private static final CharMatcher CONTROL = CharMatcher.javaIsoControl();
@@ -42,16 +43,17 @@ public final class ElementIds {
   }
 
   private static String below(String root, List<String> names) {
-    String id = root;
+    StringBuilder id = new StringBuilder(USUAL_LENGTH).append(root);
     for (String name : names) {
-      id = child(id, name);
+      if (id.append('/').append(escape(name)).length() > MAX_LENGTH) {
+        id.replace(0, id.length(), PREFIX + hash(id.toString()));
+      }
     }
-    return id;
+    return id.toString();
   }
 
   static String child(String parent, String name) {
-    String id = parent + '/' + escape(name);
-    return id.length() <= MAX_LENGTH ? id : PREFIX + hash(id);
+    return below(parent, List.of(name));
   }
 
   private static String escape(String name) {
@@ -71,18 +73,17 @@ public final class ElementIds {
   static String of(ElementPath path) {
     // Spelled out, because clients may store these ids.
     return below(
-        root(
-            switch (path.kind()) {
-              case CONNECTION -> "Connection";
-              case WRITER_GROUP -> "WriterGroup";
-              case READER_GROUP -> "ReaderGroup";
-              case WRITER -> "Writer";
-              case READER -> "Reader";
-              case PUBLISHED_DATA_SET -> "PublishedDataSet";
-              case SUBSCRIBED_DATA_SET -> "SubscribedDataSet";
-              case SECURITY_GROUP, PUSH_TARGET ->
-                  throw new IllegalArgumentException(path + " has no node");
-            }),
+        switch (path.kind()) {
+          case CONNECTION -> PREFIX + "Connection";
+          case WRITER_GROUP -> PREFIX + "WriterGroup";
+          case READER_GROUP -> PREFIX + "ReaderGroup";
+          case WRITER -> PREFIX + "Writer";
+          case READER -> PREFIX + "Reader";
+          case PUBLISHED_DATA_SET -> PREFIX + "PublishedDataSet";
+          case SUBSCRIBED_DATA_SET -> PREFIX + "SubscribedDataSet";
+          case SECURITY_GROUP, PUSH_TARGET ->
+              throw new IllegalArgumentException(path + " has no node");
+        },
         path.names());
   }
 

@@ -17,12 +17,10 @@ import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
@@ -33,17 +31,22 @@ public final class ElementNodes {
   private static final String SHARED_TARGETS = ElementIds.MEMBER + "SubscribedDataSet";
   private static final String SHARED_META_DATA = ElementIds.MEMBER + "DataSetMetaData";
 
-  private final OnDemandNodes nodes;
+  private final Entries entries;
   private final ElementIds ids;
   private final ElementDescriptions descriptions;
   private final FolderNodes folders;
+  private final LastResult<ElementPath, NodeId> parentIds;
+  private final LastResult<String, NodeId> dataSetIds;
   private volatile ConfigurationState shown = ConfigurationState.empty();
 
   public ElementNodes(OnDemandNodes nodes, ElementIds ids, Set<String> transportProfiles) {
-    this.nodes = nodes;
+    this.entries = nodes.entries();
     this.ids = ids;
     descriptions = new ElementDescriptions(nodes.declarations(), transportProfiles);
-    folders = new FolderNodes(nodes, ids);
+    folders = new FolderNodes(entries, ids);
+    parentIds = new LastResult<>(ids::nodeId);
+    dataSetIds =
+        new LastResult<>(name -> ids.nodeId(ElementPath.of(ElementKind.PUBLISHED_DATA_SET, name)));
   }
 
   /** Makes the entries of the first configuration. */
@@ -102,36 +105,34 @@ public final class ElementNodes {
     // An entry outlives changes of its children, and must not keep their old values in memory.
     Object element = shown.findWithoutChildren(path, Object.class).orElse(null);
     if (element == null) {
-      nodes.remove(id);
+      entries.remove(id);
       folders.leave(path);
     } else {
-      nodes.put(
+      entries.put(
           id,
-          new OnDemandNodes.Entry(
-              ObjectPath.of(path),
-              describe(path, id, element),
-              links(path, id, element, now),
-              now));
+          new Entries.Entry(
+              ObjectPath.of(path), describe(path, id, element), links(path, element, now), now));
     }
   }
 
-  private List<Reference> links(ElementPath path, String id, Object element, DateTime now) {
-    List<Reference> links = new ArrayList<>(2);
-    links.add(link(parent(path, element, now), referenceFromParent(path.kind()), id));
+  private List<Link> links(ElementPath path, Object element, DateTime now) {
+    Link toParent = Link.from(parent(path, element, now), referenceFromParent(path.kind()));
     if (element instanceof DataSetWriterDataType writer && !writer.dataSetName().isEmpty()) {
-      NodeId dataSet =
-          ids.nodeId(ElementPath.of(ElementKind.PUBLISHED_DATA_SET, writer.dataSetName()));
-      links.add(link(dataSet, NodeIds.DataSetToWriter, id));
-    } else if (element instanceof DataSetReaderDataType reader
+      NodeId dataSet = dataSetIds.get(writer.dataSetName());
+      return List.of(toParent, Link.from(dataSet, NodeIds.DataSetToWriter));
+    }
+    if (element instanceof DataSetReaderDataType reader
         && reader.standaloneDataSetName().isPresent()) {
       String dataSet =
           ElementIds.of(
               ElementPath.of(
                   ElementKind.SUBSCRIBED_DATA_SET, reader.standaloneDataSetName().get()));
-      links.add(link(ids.nodeId(id), NodeIds.HasComponent, dataSet + SHARED_TARGETS));
-      links.add(link(ids.nodeId(id), NodeIds.HasProperty, dataSet + SHARED_META_DATA));
+      return List.of(
+          toParent,
+          Link.to(ids.nodeId(dataSet + SHARED_TARGETS), NodeIds.HasComponent),
+          Link.to(ids.nodeId(dataSet + SHARED_META_DATA), NodeIds.HasProperty));
     }
-    return links;
+    return List.of(toParent);
   }
 
   private NodeId parent(ElementPath path, Object element, DateTime now) {
@@ -141,7 +142,7 @@ public final class ElementNodes {
     if (element instanceof StandaloneSubscribedDataSetDataType dataSet) {
       return folders.place(path, dataSet.dataSetFolder(), now);
     }
-    return path.parent().map(ids::nodeId).orElse(NodeIds.PublishSubscribe);
+    return path.parent().map(parentIds::get).orElse(NodeIds.PublishSubscribe);
   }
 
   private static NodeId referenceFromParent(ElementKind kind) {
@@ -156,10 +157,6 @@ public final class ElementNodes {
     };
   }
 
-  private Reference link(NodeId source, NodeId type, String target) {
-    return new Reference(source, type, ids.nodeId(target).expanded(), true);
-  }
-
   private NodeDescription describe(ElementPath path, String id, Object element) {
     Supplier<PubSubState> state = () -> state(path);
     return switch (path.kind()) {
@@ -172,7 +169,7 @@ public final class ElementNodes {
       case SUBSCRIBED_DATA_SET ->
           descriptions.standalone(
               (StandaloneSubscribedDataSetDataType) element,
-              () -> nodes.isShared(id + SHARED_TARGETS));
+              () -> entries.isLinkedTo(ids.nodeId(id + SHARED_TARGETS)));
       case SECURITY_GROUP, PUSH_TARGET -> throw new IllegalArgumentException(path + " has no node");
     };
   }

@@ -9,20 +9,19 @@ import io.github.pubsubrules.configuration.ObjectPath;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
 /** The folders below PublishedDataSets and SubscribedDataSets. Each lives while it has content. */
 final class FolderNodes {
-  private final OnDemandNodes nodes;
+  private final Entries entries;
   private final ElementIds ids;
   private final Map<ElementPath, List<String>> folderOfDataSet = new HashMap<>();
   private final Multiset<String> uses = HashMultiset.create();
 
-  FolderNodes(OnDemandNodes nodes, ElementIds ids) {
-    this.nodes = nodes;
+  FolderNodes(Entries entries, ElementIds ids) {
+    this.entries = entries;
     this.ids = ids;
   }
 
@@ -40,10 +39,10 @@ final class FolderNodes {
     for (int depth = 0; depth < names.size(); depth++) {
       id = ElementIds.child(id, names.get(depth));
       if (uses.add(id, 1) == 0) {
-        Reference link = new Reference(parent, NodeIds.Organizes, ids.nodeId(id).expanded(), true);
-        nodes.put(
+        Link link = Link.from(parent, NodeIds.Organizes);
+        entries.put(
             id,
-            new OnDemandNodes.Entry(
+            new Entries.Entry(
                 ObjectPath.folder(kind, names.subList(0, depth + 1)),
                 description,
                 List.of(link),
@@ -67,7 +66,7 @@ final class FolderNodes {
     for (String name : names) {
       id = ElementIds.child(id, name);
       if (uses.remove(id, 1) == 1) {
-        nodes.remove(id);
+        entries.remove(id);
       }
     }
   }

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
@@ -66,12 +65,13 @@ public final class ObjectDirectory {
       }
     }
     String id = ElementIds.root(object.idPrefix() + method.browseName());
-    Reference link =
-        new Reference(object.id(), NodeIds.HasComponent, ids.nodeId(id).expanded(), true);
-    nodes.put(
-        id,
-        new OnDemandNodes.Entry(
-            object.owner(), NodeDescription.method(method), List.of(link), DateTime.now()));
+    Link link = Link.from(object.id(), NodeIds.HasComponent);
+    nodes
+        .entries()
+        .put(
+            id,
+            new Entries.Entry(
+                object.owner(), NodeDescription.method(method), List.of(link), DateTime.now()));
     return ids.nodeId(id);
   }
 

@@ -7,11 +7,8 @@ import io.github.pubsubrules.milo.internal.values.ToMilo;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.server.NodeManager;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
@@ -22,33 +19,20 @@ import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaNodeContext;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
-import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A node manager that keeps one entry for each element, and makes its nodes when they are asked
  * for.
  *
  * <p>A writer has seven nodes, so storing them would cost many times what the configuration does.
- * Only the references between entries are stored. One whose other end is missing stays hidden until
- * that end appears, as when a writer names a data set that is not there. Reading needs no lock.
+ * Only the links between entries are stored. One whose other end is missing stays hidden until that
+ * end appears, as when a writer names a data set that is not there.
  */
 public final class OnDemandNodes extends UaNodeManager implements UaNodeContext {
-  /**
-   * A node with its members.
-   *
-   * @param object the folder or element that it is; for a method, the Object that has it
-   * @param links its references to nodes of other entries and of namespace 0
-   */
-  record Entry(ObjectPath object, NodeDescription root, List<Reference> links, DateTime changed) {
-    boolean isObject() {
-      return root.objectType() != null;
-    }
-  }
 
-  private record Found(Entry entry, String id, NodeDescription node, boolean isRoot) {}
+  private record Found(Entries.Entry entry, String id, NodeDescription node, boolean isRoot) {}
 
   private static final Splitter STEPS = Splitter.on(ElementIds.MEMBER);
 
@@ -56,7 +40,7 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
   private final ElementIds ids;
   private final Declarations declarations;
   private final NodeMaker maker;
-  private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+  private final Entries entries = new Entries();
 
   /** Starts without entries. The predicate says who may call methods and write. */
   public OnDemandNodes(
@@ -71,25 +55,8 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
     return declarations;
   }
 
-  void put(String id, Entry entry) {
-    // References are counted, so those that both entries have are never missing in between.
-    entry.links().forEach(link -> addReferences(link, getNamespaceTable()));
-    unlink(entries.put(id, entry));
-  }
-
-  void remove(String id) {
-    unlink(entries.remove(id));
-  }
-
-  private void unlink(@Nullable Entry old) {
-    if (old != null) {
-      old.links().forEach(link -> removeReferences(link, getNamespaceTable()));
-    }
-  }
-
-  /** Returns whether another entry links to a member. */
-  boolean isShared(String memberId) {
-    return !super.getReferences(ids.nodeId(memberId)).isEmpty();
+  Entries entries() {
+    return entries;
   }
 
   /** Returns the standard's node that one of ours is an instance of. */
@@ -104,7 +71,10 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
 
   /** Returns the folder or element that a node is. */
   Optional<ObjectPath> objectAt(NodeId nodeId) {
-    return ids.text(nodeId).map(entries::get).filter(Entry::isObject).map(Entry::object);
+    return ids.text(nodeId)
+        .map(entries::get)
+        .filter(Entries.Entry::isObject)
+        .map(Entries.Entry::object);
   }
 
   /** Returns the method that an Object has under its own NodeId or under that in the ObjectType. */
@@ -127,7 +97,7 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
       return Optional.empty();
     }
     Iterator<String> steps = STEPS.split(id).iterator();
-    Entry entry = entries.get(steps.next());
+    Entries.Entry entry = entries.get(steps.next());
     if (entry == null) {
       return Optional.empty();
     }
@@ -166,7 +136,7 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
 
   @Override
   public boolean containsNode(NodeId nodeId) {
-    return ids.text(nodeId).filter(entries::containsKey).isPresent() || find(nodeId).isPresent();
+    return ids.text(nodeId).map(entries::get).isPresent() || find(nodeId).isPresent();
   }
 
   @Override
@@ -181,7 +151,7 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
         : declarations.node(found.node().declaration()).getBrowseName();
   }
 
-  // The lock of the overridden methods guards the stored references, which are read through them.
+  // The lock of the overridden methods guards the references that a host adds, read through them.
   @SuppressWarnings("UnsynchronizedOverridesSynchronized")
   @Override
   public List<Reference> getReferences(NodeId nodeId) {
@@ -195,15 +165,15 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
     if (found.isEmpty() && ids.text(nodeId).isPresent()) {
       return List.of();
     }
-    return Stream.concat(
-            found.stream().flatMap(node -> ownReferences(nodeId, node).stream()).filter(filter),
-            super.getReferences(nodeId, filter).stream().filter(this::hasTarget))
-        .toList();
+    List<Reference> references = new ArrayList<>();
+    found.ifPresent(node -> references.addAll(ownReferences(nodeId, node)));
+    entries.forEachLinkTo(nodeId, (id, link) -> references.add(link.atOther(ids.nodeId(id))));
+    references.addAll(super.getReferences(nodeId));
+    return references.stream().filter(filter).toList();
   }
 
-  private boolean hasTarget(Reference link) {
-    NodeId target = link.getTargetNodeId().toNodeId(getNamespaceTable()).orElseThrow();
-    return ids.text(target).isEmpty() || containsNode(target);
+  private boolean hasOtherEnd(Link link) {
+    return ids.text(link.other()).isEmpty() || containsNode(link.other());
   }
 
   private List<Reference> ownReferences(NodeId nodeId, Found found) {
@@ -218,7 +188,11 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
           new Reference(
               nodeId, referenceFromParent(member), memberId(found, name(member)).expanded(), true));
     }
-    if (!found.isRoot()) {
+    if (found.isRoot()) {
+      found.entry().links().stream()
+          .filter(this::hasOtherEnd)
+          .forEach(link -> references.add(link.atEntry(nodeId)));
+    } else {
       NodeId parent =
           ids.nodeId(found.id().substring(0, found.id().lastIndexOf(ElementIds.MEMBER)));
       references.add(
