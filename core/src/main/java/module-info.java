@@ -9,6 +9,7 @@ module io.github.pubsubrules.core {
   exports io.github.pubsubrules.ua;
   exports io.github.pubsubrules.call;
   exports io.github.pubsubrules.metadata;
+  exports io.github.pubsubrules.settings;
   exports io.github.pubsubrules.publisher;
   exports io.github.pubsubrules.subscriber;
   exports io.github.pubsubrules.configuration;

@@ -43,6 +43,7 @@ class ArchitectureTest {
           .put("ua", 1)
           .put("call", 2)
           .put("metadata", 3)
+          .put("settings", 3)
           .put("publisher", 4)
           .put("subscriber", 4)
           .put("configuration", 5)
