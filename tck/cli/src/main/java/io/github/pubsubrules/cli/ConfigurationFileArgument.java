@@ -1,8 +1,8 @@
 package io.github.pubsubrules.cli;
 
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
-import io.github.pubsubrules.milo.ConfigurationFileException;
-import io.github.pubsubrules.milo.ConfigurationFiles;
+import io.github.pubsubrules.files.FileFormatException;
+import io.github.pubsubrules.files.PubSubFiles;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -18,8 +18,8 @@ final class ConfigurationFileArgument {
       throw new CommandFailure(file + ": it is a folder; name a configuration file");
     }
     try {
-      return ConfigurationFiles.read(file);
-    } catch (ConfigurationFileException e) {
+      return PubSubFiles.read(file);
+    } catch (FileFormatException e) {
       String cause = String.valueOf(e.getMessage());
       // Some causes come with advice of their own.
       throw new CommandFailure(

@@ -2,7 +2,7 @@ package io.github.pubsubrules.cli;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import io.github.pubsubrules.milo.client.internal.Security;
+import io.github.pubsubrules.milo.client.ClientOptions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -84,28 +84,27 @@ final class SecurityOptions {
         .anyMatch(Objects::nonNull);
   }
 
-  Security resolve(Optional<Terminal> terminal) {
+  ClientOptions resolve(Optional<Terminal> terminal) {
     if (plainPassword != null) {
       throw new CommandFailure("others can see a password in an argument; " + PASSWORD_SOURCES);
     }
     if (user == null && passwordFile != null) {
       throw new CommandFailure("there is a password but no user; give --user");
     }
-    boolean secure =
-        policy == null
-            ? serverCertificate != null || clientFolder != null
-            : policy != SecurityPolicy.None;
-    Mode chosen = Objects.requireNonNullElse(mode, secure ? Mode.SignAndEncrypt : Mode.None);
-    if (policy != null && secure == (chosen == Mode.None)) {
-      throw new CommandFailure(
-          "the policy " + policy + " does not go with the mode " + chosen + "; leave one out");
+    ClientOptions options = ClientOptions.defaults();
+    if (mode != null) {
+      options = options.withSecurityMode(MessageSecurityMode.valueOf(mode.name()));
     }
-    return new Security(
-        MessageSecurityMode.valueOf(chosen.name()),
-        Optional.ofNullable(policy),
-        Optional.ofNullable(serverCertificate).map(SecurityOptions::readCertificate),
-        Optional.ofNullable(clientFolder),
-        Optional.ofNullable(user).map(name -> new Security.User(name, password(terminal))));
+    if (policy != null) {
+      options = options.withSecurityPolicy(policy);
+    }
+    if (serverCertificate != null) {
+      options = options.withTrustedServer(readCertificate(serverCertificate));
+    }
+    if (clientFolder != null) {
+      options = options.withClientKeys(clientFolder);
+    }
+    return user == null ? options : options.withUser(user, password(terminal));
   }
 
   private String password(Optional<Terminal> terminal) {

@@ -1,22 +1,11 @@
 package io.github.pubsubrules.cli;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Stopwatch;
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
-import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.internal.Text;
-import io.github.pubsubrules.live.internal.reference.ReferenceServer;
-import io.github.pubsubrules.live.internal.report.JUnitReport;
-import io.github.pubsubrules.live.internal.report.TextReport;
-import io.github.pubsubrules.live.internal.run.LiveRun;
-import io.github.pubsubrules.live.internal.run.ServerControls;
-import io.github.pubsubrules.milo.client.internal.Connector;
-import io.github.pubsubrules.milo.client.internal.Security;
+import io.github.pubsubrules.live.LiveOptions;
+import io.github.pubsubrules.live.LiveReport;
+import io.github.pubsubrules.live.LiveRun;
 import io.github.pubsubrules.tck.Case;
-import io.github.pubsubrules.tck.CaseResult;
-import io.github.pubsubrules.tck.Verdict;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -25,11 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -100,16 +85,19 @@ final class TestCommand implements Callable<Integer> {
       throw new CommandFailure(
           "the test changes the server, and there is no terminal to ask on; give --yes");
     }
-    try {
-      if (endpoint != null) {
-        return test(cases, endpoint, securityOptions.resolve(terminal), Optional.empty());
-      }
-      try (ReferenceServer server =
-          ReferenceServer.start(0, PubSubConfiguration2DataType.empty())) {
-        return test(cases, server.url(), Security.NONE, Optional.of(server));
-      }
-    } catch (IOException e) {
-      throw new CommandFailure(String.valueOf(e.getMessage()), e);
+    try (OrderlyStop onCtrlC = new OrderlyStop();
+        LiveRun run = connect()) {
+      announce(run);
+      onCtrlC.protect(
+          () -> {
+            run.stop("interrupted");
+            say("Stopping after this case has removed its elements.");
+          });
+      say("");
+      runAll(run, cases);
+      LiveReport report = run.report();
+      print(report);
+      return exitCode(report);
     }
   }
 
@@ -125,53 +113,31 @@ final class TestCommand implements Callable<Integer> {
     }
   }
 
-  private int test(
-      List<Case> cases, String url, Security security, Optional<ServerControls> embedded)
-      throws IOException {
-    Connector connector = new Connector(url, security, Duration.ofSeconds(timeoutSeconds));
-    try (OrderlyStop onCtrlC = new OrderlyStop();
-        LiveRun run = LiveRun.prepare(connector, variables, embedded)) {
-      if (embedded.isPresent()) {
-        say("Testing the embedded reference server.");
-      } else {
-        announce(run, connector.url());
-      }
-      // Before the server is changed for a report that nobody could read.
-      StandardStreams.requireWritten(spec.commandLine().getOut());
-      onCtrlC.protect(
-          () -> {
-            run.stop("interrupted");
-            say("Stopping after this case has removed its elements.");
-          });
-      say("");
-      Map<CaseResult, Duration> timed = runAll(run, cases);
-      List<CaseResult> results = List.copyOf(timed.keySet());
-      TextReport.print(results, verbose, spec.commandLine().getOut());
-      reportLeftovers(run);
-      run.stopCause().ifPresent(cause -> say("The run stopped early: " + cause));
-      writeJUnit(timed);
-      return exitCode(run, results);
+  private LiveRun connect() {
+    LiveOptions options =
+        LiveOptions.defaults()
+            .withClient(
+                securityOptions.resolve(terminal).withTimeout(Duration.ofSeconds(timeoutSeconds)))
+            .withVariables(variables);
+    try {
+      return endpoint == null
+          ? LiveRun.onReferenceServer(options)
+          : LiveRun.connect(endpoint, options);
+    } catch (IOException e) {
+      throw new CommandFailure(String.valueOf(e.getMessage()), e);
     }
   }
 
-  private void announce(LiveRun run, String url) {
-    say("Testing " + url + ".");
-    run.gaps().forEach(gap -> say("Note: " + gap));
-    say(
-        "The test creates published data sets"
-            + (run.canUpdate()
-                ? ", subscribed data sets, connections, groups, writers, readers, security groups,"
-                    + " push targets and configuration properties, and reserves ids."
-                : "."));
-    say(
-        "Their names start with "
-            + run.prefix()
-            + ". Nothing is enabled, and each address is loopback.");
-    say(
-        run.canRemove()
-            ? "Each case removes what it created. The elements that are there stay as they are."
-            : "The server has no way to remove a data set. All will stay, up to a few for each case.");
-    if (!yes) {
+  private void announce(LiveRun run) {
+    if (endpoint == null) {
+      say("Testing the embedded reference server.");
+    } else {
+      say("Testing " + run.endpoint() + ".");
+      run.notice().forEach(this::say);
+    }
+    // Before the server is changed for a report that nobody could read.
+    StandardStreams.requireWritten(spec.commandLine().getOut());
+    if (endpoint != null && !yes) {
       String answer = terminal.orElseThrow().ask("Go on? [y/N] ");
       if (!Set.of("y", "yes").contains(Ascii.toLowerCase(answer.strip()))) {
         throw new CommandFailure("the answer was not yes, so nothing was changed");
@@ -179,52 +145,31 @@ final class TestCommand implements Callable<Integer> {
     }
   }
 
-  private Map<CaseResult, Duration> runAll(LiveRun run, List<Case> cases) {
-    Map<CaseResult, Duration> timed = new LinkedHashMap<>();
-    for (Case testCase : cases) {
-      String progress = timed.size() + 1 + "/" + cases.size() + " " + testCase.rule();
+  private void runAll(LiveRun run, List<Case> cases) {
+    for (int i = 0; i < cases.size(); i++) {
+      String progress = i + 1 + "/" + cases.size() + " " + cases.get(i).rule();
       terminal.ifPresent(person -> person.showProgress(progress));
-      Stopwatch watch = Stopwatch.createStarted();
-      timed.put(run.run(testCase), watch.elapsed());
+      run.run(cases.get(i));
     }
     terminal.ifPresent(person -> person.showProgress(""));
-    return timed;
   }
 
-  private void reportLeftovers(LiveRun run) {
-    Optional<List<String>> left = run.leftovers();
-    if (left.isEmpty()) {
-      say("Elements whose names start with " + run.prefix() + " may be left on the server.");
-    } else if (!left.get().isEmpty()) {
-      say("");
-      say("Left on the server, which did not remove them:");
-      left.get().forEach(element -> say("  " + element));
-    }
-  }
-
-  private void writeJUnit(Map<CaseResult, Duration> timed) {
+  private void print(LiveReport report) {
+    spec.commandLine().getOut().append(report.text(verbose)).flush();
     if (junit != null) {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(junit))) {
-        JUnitReport.write(timed, out);
+        report.writeJUnit(out);
       } catch (IOException e) {
         throw new CommandFailure(junit + ": it cannot be written: " + e.getMessage(), e);
       }
     }
   }
 
-  private static int exitCode(LiveRun run, List<CaseResult> results) {
-    if (run.stopCause().isPresent()) {
-      throw new CommandFailure(run.stopCause().get());
+  private static int exitCode(LiveReport report) {
+    if (report.whyInconclusive().isPresent()) {
+      throw new CommandFailure(report.whyInconclusive().get());
     }
-    if (results.stream().allMatch(result -> result.verdict() == Verdict.SKIPPED)) {
-      Multiset<String> reasons = HashMultiset.create(Lists.transform(results, CaseResult::reason));
-      throw new CommandFailure(
-          "no case could run; the most frequent reason: "
-              + Collections.max(reasons.elementSet(), Comparator.comparing(reasons::count)));
-    }
-    return results.stream().anyMatch(result -> result.verdict() == Verdict.FAIL)
-        ? Main.FOUND_FAULT
-        : Main.OK;
+    return report.hasFailures() ? Main.FOUND_FAULT : Main.OK;
   }
 
   private void say(String line) {

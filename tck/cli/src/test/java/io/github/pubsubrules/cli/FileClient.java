@@ -7,10 +7,10 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.milo.ConfigurationFiles;
+import io.github.pubsubrules.milo.client.ClientOptions;
 import io.github.pubsubrules.milo.client.internal.Answer;
 import io.github.pubsubrules.milo.client.internal.ClientSession;
 import io.github.pubsubrules.milo.client.internal.Connector;
-import io.github.pubsubrules.milo.client.internal.Security;
 import io.github.pubsubrules.milo.client.internal.WireValue;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
@@ -34,7 +34,9 @@ final class FileClient implements AutoCloseable {
   int calls;
 
   FileClient(String url) throws IOException {
-    session = new Connector(url, Security.NONE, Duration.ofMinutes(1)).open("test");
+    session =
+        new Connector(url, ClientOptions.defaults().withTimeout(Duration.ofMinutes(1)))
+            .open("test");
   }
 
   @CanIgnoreReturnValue

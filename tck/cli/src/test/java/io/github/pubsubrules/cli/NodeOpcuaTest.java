@@ -67,6 +67,7 @@ class NodeOpcuaTest {
               "META-2", // AddPublishedDataItems ignores the field flags.
               "META-4", // A field's name is accepted twice.
               "META-8", // The metadata describes no DataType.
+              "META-9", // A field of NodeIds leaves the metadata's namespaces empty.
               "RNG-1", // An index range is never looked at: x:y passes,
               "RNG-2", // and so does a range on a number.
               "PUB-9", // A removal moves the minor.

@@ -2,6 +2,7 @@ package io.github.pubsubrules.live.internal.guard;
 
 import static io.github.pubsubrules.internal.Text.quote;
 
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -36,9 +37,6 @@ import java.util.function.Predicate;
  * case may also touch nothing but its own elements.
  */
 public final class Guard {
-  private static final int MAX_RESERVED_IDS = 100;
-  private static final int IDS_IN_POOL = 0x8000;
-
   private final Ownership ownership;
   private final ExistingConfiguration existing;
   private final boolean shared;
@@ -102,23 +100,26 @@ public final class Guard {
   }
 
   /** Checks the nodes that a reader would write to. */
-  public void checkTargets(List<FieldTargetDataType> targets) {
+  void checkTargets(List<FieldTargetDataType> targets) {
     targets.forEach(target -> targetCheck.accept(target.targetNodeId()));
   }
 
-  /** Checks that ReserveIds leaves ids for others. More than the pool holds is never granted. */
-  public void checkReservation(int writerGroupIds, int dataSetWriterIds) {
-    int most = Math.max(writerGroupIds, dataSetWriterIds);
-    require(
-        existing.hasNoElements() || most <= MAX_RESERVED_IDS || most > IDS_IN_POOL,
-        "it would reserve more than " + MAX_RESERVED_IDS + " ids on a server that is in use");
+  /** Returns whether the server has other users, or exists for this run alone. */
+  boolean isShared() {
+    return shared;
   }
 
   /** Checks a case's file, and returns the file to send in its place. */
   public UABinaryFileDataType fileFor(PubSubConfiguration2DataType own) {
+    checkElements(own);
+    return shared ? new CombinedFile(own, existing).file() : existing.file().withBody(own);
+  }
+
+  /** Checks all that a configuration holds, as if the server added it. */
+  void checkElements(PubSubConfiguration2DataType own) {
     TrafficCheck.check(own);
     if (!shared) {
-      return existing.file().withBody(own);
+      return;
     }
     require(
         !own.enabled()
@@ -127,9 +128,9 @@ public final class Guard {
             && own.defaultSecurityKeyServices().isEmpty(),
         "it could change the server's Enabled, ConfigurationVersion, DataSetClasses or"
             + " DefaultSecurityKeyServices");
-    for (TopLevelList<?> part : TopLevelList.ALL) {
-      if (!part.kind().equals(Optional.of(ElementKind.CONNECTION))) {
-        part.names(own).forEach(this::checkName);
+    for (TopLevelList<?> list : TopLevelList.ALL) {
+      if (!list.isConnections()) {
+        list.names(own).forEach(this::checkName);
       }
     }
     own.publishedDataSets().forEach(dataSet -> checkNoFolder(dataSet.dataSetFolder()));
@@ -146,7 +147,6 @@ public final class Guard {
       target.securityGroups().forEach(this::checkName);
     }
     own.connections().forEach(this::check);
-    return existing.carriedWith(own);
   }
 
   /** Checks the references into a case's file, and returns those to send in their place. */
@@ -161,7 +161,7 @@ public final class Guard {
           !shared || !toNameless || !reference.has(ElementOperation.ADD),
           "the server would choose a connection's name");
     }
-    return existing.outOfReach(own, references);
+    return new CombinedFile(own, existing).references(references);
   }
 
   private void check(PubSubConnectionDataType connection) {
@@ -171,7 +171,7 @@ public final class Guard {
     }
     checkNamesIfGiven(connection.name());
     require(
-        !existing.uses(connection.publisherId()),
+        !existing.usesPublisherId(connection.publisherId()),
         "the PublisherId " + Text.show(connection.publisherId()) + " is in use on the server");
     // The server's default may be anyone's. A later file can name this connection with another id.
     sentNullPublisherId |=
@@ -183,7 +183,7 @@ public final class Guard {
           .dataSetWriters()
           .forEach(writer -> checkNamesIfGiven(writer.name(), writer.dataSetName()));
       if (sentNullPublisherId) {
-        existing.checkIdsAreFree(group);
+        checkIdsAreFree(group);
       }
     }
     for (ReaderGroupDataType group : connection.readerGroups()) {
@@ -192,6 +192,17 @@ public final class Guard {
         checkNamesIfGiven(reader.name(), reader.securityGroupId());
         reader.subscribedDataSet().ifPresent(this::check);
       }
+    }
+  }
+
+  private void checkIdsAreFree(WriterGroupDataType group) {
+    require(
+        !existing.usesWriterGroupId(group.writerGroupId()),
+        "the WriterGroupId " + group.writerGroupId() + " is in use on the server");
+    for (DataSetWriterDataType writer : group.dataSetWriters()) {
+      require(
+          !existing.usesDataSetWriterId(writer.dataSetWriterId()),
+          "the DataSetWriterId " + writer.dataSetWriterId() + " is in use on the server");
     }
   }
 

@@ -5,8 +5,8 @@ import static io.github.pubsubrules.live.internal.guard.Guard.require;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.milo.client.internal.FileHeaders;
 import io.github.pubsubrules.ua.ByteString;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,18 +51,14 @@ public final class HandleGuard {
    */
   public UABinaryFileDataType fileFor(
       long handle, UABinaryFileDataType own, List<String> serverNamespaces) {
-    UABinaryFileDataType carried = guard.fileFor(own.body());
+    UABinaryFileDataType combined = guard.fileFor(own.body());
     require(
         guard.existing().isEmpty()
-            || (agrees(own.namespaces(), serverNamespaces)
-                && agrees(carried.namespaces(), serverNamespaces)),
+            || (FileHeaders.agrees(own.namespaces(), serverNamespaces)
+                && FileHeaders.agrees(combined.namespaces(), serverNamespaces)),
         "with this header the server could misread the NodeIds of the elements that are there");
     noteWrite(handle, Optional.of(own.body()));
-    return carried.withNamespaces(own.namespaces());
-  }
-
-  private static boolean agrees(List<String> header, List<String> table) {
-    return Collections.indexOfSubList(table, header) == 0;
+    return combined.withNamespaces(own.namespaces());
   }
 
   /** Checks a Write of bytes that are no configuration file. */

@@ -7,6 +7,8 @@ import java.net.URISyntaxException;
 
 /** Tells loopback addresses by their spelling. No name is looked up. */
 final class Loopback {
+  private static final int DEFAULT_PORT = 4840;
+
   private Loopback() {}
 
   static boolean isUrl(String url) {
@@ -20,6 +22,20 @@ final class Loopback {
     } catch (URISyntaxException e) {
       return false;
     }
+  }
+
+  /**
+   * Returns whether a server could take two URLs for one, as {@code localhost} and 127.0.0.1 on one
+   * port.
+   */
+  static boolean mayBeSame(String url, String other) {
+    return Ascii.equalsIgnoreCase(url, other)
+        || (isUrl(url) && isUrl(other) && portOf(url) == portOf(other));
+  }
+
+  private static int portOf(String url) {
+    int port = URI.create(url).getPort();
+    return port < 0 ? DEFAULT_PORT : port;
   }
 
   static boolean isInterface(String name) {

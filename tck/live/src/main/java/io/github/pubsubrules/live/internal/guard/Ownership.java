@@ -22,6 +22,11 @@ public final class Ownership {
     this.prefix = prefix;
   }
 
+  /** Returns a name that is owned. */
+  public String name(String ending) {
+    return prefix + ending;
+  }
+
   /** Returns whether a name has the prefix. */
   public boolean owns(String name) {
     return name.startsWith(prefix);
@@ -36,8 +41,8 @@ public final class Ownership {
   }
 
   /**
-   * Also owns the connections with the address of a nameless one in a file, unless a bystander has
-   * it.
+   * Also owns the connections with the address of a nameless one in a file, unless an existing one
+   * has it.
    */
   public void claimNameless(PubSubConfiguration2DataType file, ExistingConfiguration existing) {
     file.connections().stream()
@@ -61,8 +66,8 @@ public final class Ownership {
   private static PubSubConfiguration2DataType keep(
       PubSubConfiguration2DataType configuration, BiPredicate<String, Object> wanted) {
     PubSubConfiguration2DataType kept = configuration;
-    for (TopLevelList<?> part : TopLevelList.ALL) {
-      kept = part.keep(kept, wanted);
+    for (TopLevelList<?> list : TopLevelList.ALL) {
+      kept = list.keep(kept, wanted);
     }
     return kept;
   }
@@ -71,18 +76,18 @@ public final class Ownership {
   public List<String> list(PubSubConfiguration2DataType configuration) {
     PubSubConfiguration2DataType own = own(configuration);
     return TopLevelList.ALL.stream()
-        .flatMap(part -> part.names(own).stream().map(name -> part.label() + " " + name))
+        .flatMap(list -> list.names(own).stream().map(name -> list.label() + " " + name))
         .toList();
   }
 
   /** Returns the references that remove all elements of a file. */
   public static List<PubSubConfigurationRefDataType> removals(PubSubConfiguration2DataType file) {
     List<PubSubConfigurationRefDataType> references = new ArrayList<>();
-    for (TopLevelList<?> part : TopLevelList.ALL) {
-      for (int index = 0; part.kind().isPresent() && index < part.size(file); index++) {
+    for (TopLevelList<?> list : TopLevelList.ALL) {
+      for (int index = 0; list.kind().isPresent() && index < list.size(file); index++) {
         references.add(
             PubSubConfigurationRefDataType.builder()
-                .configurationMask(part.kind().get().mask() | ElementOperation.REMOVE.mask())
+                .configurationMask(list.kind().get().mask() | ElementOperation.REMOVE.mask())
                 .connectionIndex(index)
                 .elementIndex(index)
                 .build()

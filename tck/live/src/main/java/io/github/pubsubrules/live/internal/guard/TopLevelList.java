@@ -63,6 +63,17 @@ record TopLevelList<T>(
               PubSubConfiguration2DataType::withConfigurationProperties,
               property -> property.key().name()));
 
+  boolean isConnections() {
+    return kind.equals(Optional.of(ElementKind.CONNECTION));
+  }
+
+  /** Returns whether elements of a kind are in this list, or beneath one of its connections. */
+  boolean holds(ElementKind elementKind) {
+    return elementKind.parent().isPresent()
+        ? isConnections()
+        : kind.equals(Optional.of(elementKind));
+  }
+
   int size(PubSubConfiguration2DataType configuration) {
     return in.apply(configuration).size();
   }

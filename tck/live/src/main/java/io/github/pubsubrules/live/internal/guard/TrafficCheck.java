@@ -79,7 +79,7 @@ final class TrafficCheck {
     }
   }
 
-  private static void checkUrl(String url) {
+  static void checkUrl(String url) {
     require(Loopback.isUrl(url), "the address " + quote(url) + " is not loopback");
   }
 }

@@ -6,7 +6,7 @@ import com.google.common.net.InetAddresses;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.Limits;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
-import io.github.pubsubrules.live.internal.run.ServerControls;
+import io.github.pubsubrules.live.internal.server.ServerControls;
 import io.github.pubsubrules.milo.PubSubModel;
 import io.github.pubsubrules.milo.PubSubOptions;
 import io.github.pubsubrules.tck.Cases;

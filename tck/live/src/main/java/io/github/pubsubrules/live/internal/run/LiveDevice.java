@@ -1,21 +1,34 @@
 package io.github.pubsubrules.live.internal.run;
 
+import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.live.internal.guard.Guard;
+import io.github.pubsubrules.live.internal.guard.MethodGuard;
 import io.github.pubsubrules.live.internal.guard.Ownership;
-import io.github.pubsubrules.live.internal.run.Methods.Caller;
+import io.github.pubsubrules.live.internal.guard.Reservations;
+import io.github.pubsubrules.live.internal.server.Caller;
+import io.github.pubsubrules.live.internal.server.DataSetMethods;
+import io.github.pubsubrules.live.internal.server.Server;
+import io.github.pubsubrules.live.internal.server.ServerControls;
+import io.github.pubsubrules.live.internal.server.Sessions;
+import io.github.pubsubrules.live.internal.variables.CaseVariables;
+import io.github.pubsubrules.live.internal.variables.StandIns;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
-import io.github.pubsubrules.metadata.DataSetMetaDataType;
-import io.github.pubsubrules.milo.client.internal.NoAnswerException;
+import io.github.pubsubrules.method.MethodCall;
+import io.github.pubsubrules.method.MethodOutcome;
+import io.github.pubsubrules.method.PubSubMethod;
+import io.github.pubsubrules.milo.client.MethodResult;
+import io.github.pubsubrules.milo.client.NoAnswerException;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
-import io.github.pubsubrules.subscriber.FieldTargetDataType;
-import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
@@ -26,15 +39,21 @@ import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.VersionTime;
-import java.util.Collections;
+import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** One case on a live server. Whatever it sends passes the guard first. */
 final class LiveDevice implements Device {
-  /** What the run gives each case. */
+  /**
+   * What the run gives each case.
+   *
+   * @param controls present if the server exists for this run alone
+   * @param ofRun the elements of all the run's cases
+   */
   record Setting(
       Server server, StandIns standIns, Optional<ServerControls> controls, Ownership ofRun) {}
 
@@ -48,7 +67,7 @@ final class LiveDevice implements Device {
   private final CaseVariables variables;
   private Caller caller = Caller.MAIN;
   private @Nullable VersionTime stoppedClock;
-  private boolean mainHasReserved;
+  private boolean closedASession;
 
   LiveDevice(Setting setting, Scenario scenario, String prefix, Guard guard, Runnable sweep) {
     this.setting = setting;
@@ -58,7 +77,7 @@ final class LiveDevice implements Device {
     server = setting.server;
     variables = new CaseVariables(setting.standIns, scenario.addressSpace());
     state = new ReadBack(server, guard);
-    files = new OpenFiles(server, guard);
+    files = new OpenFiles(server, guard, scenario);
   }
 
   @Override
@@ -78,8 +97,15 @@ final class LiveDevice implements Device {
       List<Integer> fieldFlags,
       List<PublishedVariableDataType> entries)
       throws Exception {
-    if (!server.offers(Feature.ADD_PUBLISHED_DATA_ITEMS)) {
-      load(variables.dataSetOf(name, aliases, fieldFlags, entries, now()));
+    if (!server.offers(Feature.of(DataSetMethods.CREATE))) {
+      // The core makes the data set, and the file takes it there.
+      MethodOutcome made =
+          MethodCall.of(
+                  DataSetMethods.CREATE,
+                  ObjectPath.PUBLISHED_DATA_SETS,
+                  List.of(name, aliases, fieldFlags, entries))
+              .applyTo(ConfigurationState.empty(), CallContext.of(variables.addressSpace(), now()));
+      load(made.state().configuration().withConfigurationVersion(VersionTime.NONE));
       return;
     }
     try {
@@ -144,10 +170,11 @@ final class LiveDevice implements Device {
 
   @Override
   public void closeSession() throws Exception {
+    closedASession = true;
     change(
         () -> {
           files.abandon(caller);
-          server.sessions.close(caller.session());
+          server.sessions().close(caller.session());
           return Reply.of(StatusCode.GOOD);
         });
   }
@@ -155,91 +182,59 @@ final class LiveDevice implements Device {
   @Override
   public void close() {
     files.closeAll();
-    server.sessions.closeAllButMain();
-    if (mainHasReserved) {
-      server.sessions.close(Sessions.MAIN);
+    server.sessions().closeAllButMain();
+    if (server.sessions().holds(Sessions.MAIN, server.reservedIds())) {
+      server.sessions().close(Sessions.MAIN);
     }
     sweep.run();
   }
 
   @Override
-  public Reply addVariables(
-      String dataSet,
-      ConfigurationVersionDataType version,
-      List<String> aliases,
-      List<Boolean> promotedFields,
-      List<PublishedVariableDataType> entries)
-      throws Exception {
-    return change(() -> dataSets(dataSet).addVariables(version, aliases, promotedFields, entries));
+  public Reply call(MethodCall call) throws Exception {
+    new MethodGuard(guard).check(call);
+    for (ObjectPath path : Iterables.filter(call.arguments(), ObjectPath.class)) {
+      if (path.element().filter(state::lacksNode).isPresent()) {
+        throw new CannotRunException("the server has no node for " + path);
+      }
+    }
+    return change(() -> replyOf(call.method(), send(call)));
   }
 
-  @Override
-  public Reply removeVariables(
-      String dataSet, ConfigurationVersionDataType version, List<Long> indices) throws Exception {
-    return change(() -> dataSets(dataSet).removeVariables(version, indices));
+  private MethodResult send(MethodCall call) throws IOException {
+    if (!Reservations.areMadeBy(call.method())) {
+      return server.methods().call(caller, call);
+    }
+    server.sessions().leaveToServer(caller.session(), server.reservedIds());
+    return server
+        .reservedIds()
+        .retry(() -> server.methods().call(caller, call), result -> result.status().isBad());
+  }
+
+  private static Reply replyOf(PubSubMethod method, MethodResult result) {
+    List<Object> sent = result.outputs().stream().flatMap(Optional::stream).toList();
+    if (sent.size() == method.outputs().size()) {
+      return Reply.of(method, result.status(), sent);
+    }
+    // A missing output should fail only the cases that are about it.
+    Reply reply = Reply.of(result.status(), result.results());
+    for (ConfigurationVersionDataType version :
+        Iterables.filter(sent, ConfigurationVersionDataType.class)) {
+      reply = reply.withVersion(version);
+    }
+    return reply;
   }
 
   @Override
   public Reply writePublishedData(String dataSet, List<PublishedVariableDataType> entries)
       throws Exception {
     boolean hasClass = dataSet(dataSet).filter(set -> set.dataSetMetaData().hasClass()).isPresent();
-    return change(() -> dataSets(dataSet).writePublishedData(entries, hasClass));
-  }
-
-  @Override
-  public Reply addPublishedDataItems(
-      String name,
-      List<String> aliases,
-      List<Integer> fieldFlags,
-      List<PublishedVariableDataType> entries)
-      throws Exception {
-    return change(() -> dataSets(name).add(aliases, fieldFlags, entries));
-  }
-
-  @Override
-  public Reply addPublishedDataItemsTemplate(
-      String name, DataSetMetaDataType metaData, List<PublishedVariableDataType> entries)
-      throws Exception {
-    return change(() -> dataSets(name).addFromTemplate(metaData, entries));
-  }
-
-  @Override
-  public Reply removePublishedDataSet(String dataSet) throws Exception {
-    boolean exists = dataSet(dataSet).isPresent();
-    return change(() -> dataSets(dataSet).remove(exists));
-  }
-
-  private DataSetCalls dataSets(String name) {
-    guard.checkName(name);
-    return new DataSetCalls(server, caller, name);
-  }
-
-  @Override
-  public Reply createTargetVariables(
-      ElementPath reader, ConfigurationVersionDataType version, List<FieldTargetDataType> targets)
-      throws Exception {
-    guard.checkTargets(targets);
-    return change(() -> targets(reader).create(version, targets));
-  }
-
-  @Override
-  public Reply addTargetVariables(
-      ElementPath reader, ConfigurationVersionDataType version, List<FieldTargetDataType> targets)
-      throws Exception {
-    guard.checkTargets(targets);
-    return change(() -> targets(reader).add(version, targets));
-  }
-
-  @Override
-  public Reply removeTargetVariables(
-      ElementPath reader, ConfigurationVersionDataType version, List<Long> indices)
-      throws Exception {
-    return change(() -> targets(reader).remove(version, indices));
-  }
-
-  private TargetCalls targets(ElementPath reader) {
-    guard.checkName(reader.names().get(0));
-    return new TargetCalls(server, caller, reader);
+    guard.checkName(dataSet);
+    return change(
+        () ->
+            Reply.of(
+                server
+                    .methods()
+                    .writePublishedData(caller, ReadBack.pathOf(dataSet), entries, hasClass)));
   }
 
   @Override
@@ -248,23 +243,29 @@ final class LiveDevice implements Device {
       boolean requireCompleteUpdate,
       List<PubSubConfigurationRefDataType> references)
       throws Exception {
-    UABinaryFileDataType carried = guard.fileFor(file);
-    List<PubSubConfigurationRefDataType> moved = guard.referencesFor(file, references);
+    UABinaryFileDataType safeFile = guard.fileFor(file);
+    List<PubSubConfigurationRefDataType> safeReferences = guard.referencesFor(file, references);
     claimNameless(file);
-    return change(() -> server.file.update(caller, carried, requireCompleteUpdate, moved));
+    return change(
+        () ->
+            server
+                .reservedIds()
+                .retry(
+                    () ->
+                        server
+                            .file()
+                            .update(caller, safeFile, requireCompleteUpdate, safeReferences),
+                    reply -> closedASession && refusedEverything(reply)));
+  }
+
+  private static boolean refusedEverything(Reply update) {
+    return update.results().stream().anyMatch(StatusCode::isBad)
+        && !Objects.equals(update.outputs().get("changesApplied"), true);
   }
 
   private void claimNameless(PubSubConfiguration2DataType file) {
     guard.ownership().claimNameless(file, guard.existing());
     setting.ofRun.claimNameless(file, guard.existing());
-  }
-
-  @Override
-  public Reply reserveIds(String profile, int writerGroupIds, int dataSetWriterIds)
-      throws Exception {
-    guard.checkReservation(writerGroupIds, dataSetWriterIds);
-    mainHasReserved |= caller.session().equals(Sessions.MAIN);
-    return change(() -> server.file.reserveIds(caller, profile, writerGroupIds, dataSetWriterIds));
   }
 
   @Override
@@ -274,11 +275,6 @@ final class LiveDevice implements Device {
 
   @Override
   public Reply writeFile(long handle, UABinaryFileDataType content) throws Exception {
-    if (!content.namespaces().isEmpty()
-        && Collections.indexOfSubList(server.namespaces, Cases.addressSpace().namespaceUris())
-            != 0) {
-      throw new CannotRunException("needs a server with the kit's namespace table");
-    }
     claimNameless(content.body());
     return change(() -> files.write(caller, handle, content));
   }

@@ -2,11 +2,15 @@ package io.github.pubsubrules.live.internal.run;
 
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.live.internal.guard.Guard;
 import io.github.pubsubrules.live.internal.guard.Ownership;
+import io.github.pubsubrules.live.internal.server.Server;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.method.ObjectType;
+import io.github.pubsubrules.milo.client.internal.Child;
 import io.github.pubsubrules.milo.client.internal.WireValue;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
@@ -42,21 +46,31 @@ final class ReadBack {
   void forget() {
     configuration = null;
     values.clear();
-    server.nodes.forget();
+    server.nodes().forget();
   }
 
   PubSubConfiguration2DataType configuration() {
     if (configuration == null) {
       configuration =
           server.hasFile()
-              ? ownership.own(server.file.read().body())
+              ? ownership.own(server.file().read().body())
               : PubSubConfiguration2DataType.empty();
     }
     return configuration;
   }
 
+  static ElementPath pathOf(String dataSet) {
+    return ElementPath.of(ElementKind.PUBLISHED_DATA_SET, dataSet);
+  }
+
+  /** Returns whether the file has an element for which there is no node. */
+  boolean lacksNode(ElementPath element) {
+    return server.nodes().find(element).isEmpty()
+        && element.find(configuration(), Object.class).isPresent();
+  }
+
   Optional<PublishedDataSetDataType> dataSet(String name) {
-    Optional<NodeId> node = server.nodes.dataSet(name);
+    Optional<Child> node = server.nodes().find(pathOf(name));
     Optional<DataSetMetaDataType> metaData =
         read(node, "DataSetMetaData", value -> value.structure(DataSetMetaDataType.class));
     Optional<List<PublishedVariableDataType>> entries =
@@ -65,8 +79,7 @@ final class ReadBack {
       if (node.isPresent() && !server.hasFile()) {
         throw new CannotRunException("the data set's node lacks DataSetMetaData or PublishedData");
       }
-      return ElementPath.of(ElementKind.PUBLISHED_DATA_SET, name)
-          .find(configuration(), PublishedDataSetDataType.class);
+      return pathOf(name).find(configuration(), PublishedDataSetDataType.class);
     }
     return Optional.of(
         PublishedDataSetDataType.builder()
@@ -78,19 +91,19 @@ final class ReadBack {
 
   Optional<ConfigurationVersionDataType> dataSetVersion(String name) {
     return read(
-            server.nodes.dataSet(name),
+            server.nodes().find(pathOf(name)),
             "ConfigurationVersion",
             value -> value.structure(ConfigurationVersionDataType.class))
         .or(() -> dataSet(name).map(PublishedDataSetDataType::configurationVersion));
   }
 
   Optional<DataSetReaderDataType> reader(ElementPath path) {
-    Optional<NodeId> node = server.nodes.reader(path);
+    Optional<Child> node = server.nodes().find(path);
     Optional<DataSetMetaDataType> metaData =
         read(node, "DataSetMetaData", value -> value.structure(DataSetMetaDataType.class));
     Optional<List<FieldTargetDataType>> targets =
         read(
-            server.nodes.child(node, "SubscribedDataSet"),
+            server.nodes().objectOf(ObjectType.TARGET_VARIABLES, ObjectPath.of(path)),
             "TargetVariables",
             value -> value.structures(FieldTargetDataType.class));
     if (metaData.isPresent() && targets.filter(list -> !list.isEmpty()).isPresent()) {
@@ -108,10 +121,10 @@ final class ReadBack {
 
   /** Returns nothing if there is no such Property, and skips the case if it is unreadable. */
   private <T> Optional<T> read(
-      Optional<NodeId> parent, String name, Function<WireValue, Optional<T>> decoder) {
-    return server
-        .nodes
-        .child(parent, name)
+      Optional<Child> parent, String name, Function<WireValue, Optional<T>> decoder) {
+    return parent
+        .flatMap(node -> server.nodes().child(node, name))
+        .map(Child::nodeId)
         .map(node -> values.computeIfAbsent(node, unused -> server.read(node, name)))
         .map(
             value ->

@@ -5,19 +5,25 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.NetworkAddresses;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.live.internal.guard.CombinedFile;
 import io.github.pubsubrules.live.internal.guard.ExistingConfiguration;
 import io.github.pubsubrules.live.internal.guard.Ownership;
-import io.github.pubsubrules.live.internal.run.Methods.Caller;
+import io.github.pubsubrules.live.internal.server.Caller;
+import io.github.pubsubrules.live.internal.server.DataSetMethods;
+import io.github.pubsubrules.live.internal.server.Server;
+import io.github.pubsubrules.live.internal.server.Sessions;
+import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.milo.client.internal.Child;
-import io.github.pubsubrules.milo.client.internal.NoAnswerException;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.Variant;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,17 +37,15 @@ final class Sweeper {
 
   private final Server server;
   private final Ownership ownership;
-  private final String prefix;
 
-  Sweeper(Server server, Ownership ownership, String prefix) {
+  Sweeper(Server server, Ownership ownership) {
     this.server = server;
     this.ownership = ownership;
-    this.prefix = prefix;
   }
 
   private interface Means {
     void remove(PubSubConfiguration2DataType own, ExistingConfiguration existing)
-        throws NoAnswerException;
+        throws IOException;
   }
 
   /** Removes what it can, and returns the server's file afterwards; an empty one if it has none. */
@@ -65,11 +69,11 @@ final class Sweeper {
   /** Reads the file. If a handle is in the way, ends those of the run and waits for the others. */
   private UABinaryFileDataType read() {
     try {
-      return server.file.read();
+      return server.file().read();
     } catch (CannotRunException e) {
-      server.sessions.close(Sessions.MAIN);
+      server.sessions().close(Sessions.MAIN);
       Uninterruptibles.sleepUninterruptibly(TIME_FOR_OTHERS);
-      return server.file.read();
+      return server.file().read();
     }
   }
 
@@ -78,15 +82,15 @@ final class Sweeper {
       means.remove(
           ownership.own(live.body()),
           new ExistingConfiguration(live.withBody(ownership.foreign(live.body()))));
-    } catch (CannotRunException | NoAnswerException e) {
+    } catch (CannotRunException | IOException e) {
       // What counts is what is left afterwards.
     } finally {
-      server.nodes.forget();
+      server.nodes().forget();
     }
   }
 
   private void byReference(PubSubConfiguration2DataType own, ExistingConfiguration existing)
-      throws NoAnswerException {
+      throws IOException {
     PubSubConfiguration2DataType file =
         own.withConfigurationProperties(
             Lists.transform(
@@ -99,41 +103,55 @@ final class Sweeper {
           List.of(
               PubSubConfigurationRefDataType.connection(0).withOperations(ElementOperation.ADD));
     }
-    server.file.update(Caller.MAIN, existing.carriedWith(file), false, references);
+    server.file().update(Caller.MAIN, new CombinedFile(file, existing).file(), false, references);
   }
 
   private PubSubConnectionDataType helper() {
     return PubSubConnectionDataType.builder()
-        .name(prefix + "Helper")
-        .publisherId(Variant.of(BuiltInType.STRING, prefix))
+        .name(ownership.name("Helper"))
+        .publisherId(Variant.of(BuiltInType.STRING, ownership.name("")))
         .transportProfileUri(TransportProfiles.UDP_UADP)
-        .address(NetworkAddresses.of("opc.udp://127.0.0.1:49319"))
+        .address(NetworkAddresses.of("opc.udp://localhost:49319"))
         .build();
   }
 
   /** For a server that takes the file as its new configuration, whatever the references. */
   private void byOmission(PubSubConfiguration2DataType own, ExistingConfiguration existing)
-      throws NoAnswerException {
-    server.file.update(
-        Caller.MAIN,
-        existing.carriedWith(NOTHING),
-        false,
-        existing.outOfReach(NOTHING, Ownership.removals(own)));
+      throws IOException {
+    CombinedFile onlyExisting = new CombinedFile(NOTHING, existing);
+    server
+        .file()
+        .update(
+            Caller.MAIN,
+            onlyExisting.file(),
+            false,
+            onlyExisting.references(Ownership.removals(own)));
   }
 
   private void byMethod(
       PubSubConfiguration2DataType unusedOwn, ExistingConfiguration unusedExisting)
-      throws NoAnswerException {
-    if (server.offers(Feature.REMOVE_PUBLISHED_DATA_SET)) {
+      throws IOException {
+    if (server.offers(Feature.of(DataSetMethods.REMOVE))) {
       for (Child dataSet : dataSetNodes()) {
-        server.removeDataSet(Caller.MAIN, dataSet.nodeId());
+        ObjectPath path = ObjectPath.of(ReadBack.pathOf(dataSet.browseName().name()));
+        server
+            .methods()
+            .call(
+                Caller.MAIN,
+                MethodCall.of(
+                    DataSetMethods.REMOVE, ObjectPath.PUBLISHED_DATA_SETS, List.of(path)));
       }
     }
   }
 
   private List<Child> dataSetNodes() {
-    server.nodes.forget();
-    return server.nodes.folder().map(server.nodes::children).orElse(List.of()).stream()
+    server.nodes().forget();
+    return server
+        .nodes()
+        .find(ObjectPath.PUBLISHED_DATA_SETS)
+        .map(server.nodes()::children)
+        .orElse(List.of())
+        .stream()
         .filter(child -> ownership.owns(child.browseName().name()))
         .toList();
   }

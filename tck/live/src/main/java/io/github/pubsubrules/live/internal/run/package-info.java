@@ -1,4 +1,7 @@
-/** The kit's adapter for a live server of any make, and the run that leaves it as it was. */
+/**
+ * The kit's Adapter and Device for a live server: each call passes the guard, and each case is
+ * cleaned up.
+ */
 @NullMarked
 package io.github.pubsubrules.live.internal.run;
 

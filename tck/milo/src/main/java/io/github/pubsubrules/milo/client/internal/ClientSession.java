@@ -7,6 +7,7 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.github.pubsubrules.milo.MiloValues;
+import io.github.pubsubrules.milo.client.NoAnswerException;
 import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.NodeId;
 import java.time.Duration;
@@ -235,6 +236,11 @@ public final class ClientSession implements AutoCloseable {
                 new Child(
                     MiloValues.fromMilo(node),
                     MiloValues.fromMilo(reference.getBrowseName()),
+                    MiloValues.fromMilo(
+                        reference
+                            .getTypeDefinition()
+                            .toNodeId(client.getNamespaceTable())
+                            .orElse(null)),
                     reference.getNodeClass() == NodeClass.Variable,
                     reference.getReferenceTypeId().equals(NodeIds.HasProperty)));
   }

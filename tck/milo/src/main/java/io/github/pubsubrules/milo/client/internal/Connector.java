@@ -7,6 +7,8 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.milo.client.ClientOptions;
+import io.github.pubsubrules.milo.client.NoAnswerException;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -23,6 +25,7 @@ import org.eclipse.milo.opcua.sdk.client.identity.UsernameProvider;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.security.CertificateValidator;
+import org.eclipse.milo.opcua.stack.core.security.SecurityPolicy;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
 import org.eclipse.milo.opcua.stack.core.types.enumerated.MessageSecurityMode;
 import org.eclipse.milo.opcua.stack.core.types.structured.EndpointDescription;
@@ -39,21 +42,22 @@ public final class Connector {
   private static final int DEFAULT_PORT = 4840;
 
   private final String url;
-  private final Security security;
+  private final ClientOptions options;
   private final Duration timeout;
   private final EndpointChoice choice;
   private final Optional<ClientCertificate> certificate;
 
   /** Asks the server for its endpoints, and picks the one that has this security. */
-  public Connector(String url, Security security, Duration timeout) throws IOException {
+  public Connector(String url, ClientOptions options) throws IOException {
+    checkPolicySuitsMode(options);
     URI address = parse(url);
     int port = address.getPort() < 0 ? DEFAULT_PORT : address.getPort();
     this.url = "opc.tcp://" + address.getHost() + ":" + port + address.getRawPath();
-    this.security = security;
-    this.timeout = timeout;
+    this.options = options;
+    this.timeout = options.timeout();
     // Before anything can be refused, so that the operator has a certificate to trust.
-    if (security.clientFolder().isPresent()) {
-      certificate = Optional.of(ClientCertificate.keptIn(security.clientFolder().get()));
+    if (options.clientKeys().isPresent()) {
+      certificate = Optional.of(ClientCertificate.keptIn(options.clientKeys().get()));
     } else {
       certificate = isSecure() ? Optional.of(ClientCertificate.generate()) : Optional.empty();
     }
@@ -62,7 +66,21 @@ public final class Connector {
         EndpointChoice.among(
             Lists.transform(
                 discover(), one -> EndpointUtil.updateUrl(one, address.getHost(), port)),
-            security);
+            options);
+  }
+
+  private static void checkPolicySuitsMode(ClientOptions options) throws IOException {
+    MessageSecurityMode mode = options.securityMode();
+    Optional<SecurityPolicy> policy = options.securityPolicy();
+    if (policy.isPresent()
+        && (policy.get() == SecurityPolicy.None) != (mode == MessageSecurityMode.None)) {
+      throw new IOException(
+          "the policy "
+              + policy.get()
+              + " does not go with the mode "
+              + mode.name()
+              + "; leave one out");
+    }
   }
 
   private static URI parse(String url) throws IOException {
@@ -100,7 +118,7 @@ public final class Connector {
   }
 
   private boolean isSecure() {
-    return security.mode() != MessageSecurityMode.None;
+    return options.securityMode() != MessageSecurityMode.None;
   }
 
   /** Returns the endpoint, with its port spelled out. */
@@ -125,13 +143,13 @@ public final class Connector {
                 .setCertificate(own.certificate())
                 .setCertificateChain(new X509Certificate[] {own.certificate()})
                 .setKeyPair(own.keys()));
-    security
+    options
         .user()
         .ifPresent(
             user ->
                 config.setIdentityProvider(
                     new UsernameProvider(
-                        user.name(), user.password(), trustedOnly(), offered -> choice.login())));
+                        user, options.password(), trustedOnly(), offered -> choice.login())));
     try {
       return ClientSession.open(OpcUaClient.create(config.build(), this::limitWaiting), timeout);
     } catch (UaException | NoAnswerException e) {
@@ -141,7 +159,7 @@ public final class Connector {
 
   private CertificateValidator trustedOnly() {
     return (chain, applicationUri, hostNames) -> {
-      if (!security.trustedServer().equals(chain.stream().findFirst())) {
+      if (!options.trustedServer().equals(chain.stream().findFirst())) {
         throw new UaException(StatusCodes.Bad_CertificateUntrusted);
       }
     };
@@ -155,8 +173,8 @@ public final class Connector {
     if (!isSecure()) {
       return "; see the server's log";
     }
-    return security
-        .clientFolder()
+    return options
+        .clientKeys()
         .map(
             folder ->
                 "; have the server trust " + folder.resolve(ClientCertificate.CERTIFICATE_FILE))

@@ -4,6 +4,7 @@ import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.hash.Hashing;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.milo.client.ClientOptions;
 import java.io.IOException;
 import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
@@ -30,11 +31,16 @@ record EndpointChoice(EndpointDescription endpoint, UserTokenPolicy login) {
           SecurityPolicy.Basic256Sha256,
           SecurityPolicy.None);
 
-  static EndpointChoice among(List<EndpointDescription> offered, Security security)
+  static EndpointChoice among(List<EndpointDescription> offered, ClientOptions options)
       throws IOException {
     List<EndpointDescription> suitable =
-        security.policy().<List<SecurityPolicy>>map(List::of).orElse(STRONGEST_FIRST).stream()
-            .flatMap(policy -> offered.stream().filter(one -> has(one, policy, security.mode())))
+        options
+            .securityPolicy()
+            .<List<SecurityPolicy>>map(List::of)
+            .orElse(STRONGEST_FIRST)
+            .stream()
+            .flatMap(
+                policy -> offered.stream().filter(one -> has(one, policy, options.securityMode())))
             .toList();
     if (suitable.isEmpty()) {
       throw new IOException(
@@ -42,7 +48,7 @@ record EndpointChoice(EndpointDescription endpoint, UserTokenPolicy login) {
               + " --security-mode among "
               + Text.show(offered.stream().map(EndpointChoice::describe).distinct().toList()));
     }
-    boolean anonymous = security.user().isEmpty();
+    boolean anonymous = options.user().isEmpty();
     UserTokenType type = anonymous ? UserTokenType.Anonymous : UserTokenType.UserName;
     List<EndpointChoice> logins = new ArrayList<>();
     for (EndpointDescription endpoint : suitable) {
@@ -66,8 +72,8 @@ record EndpointChoice(EndpointDescription endpoint, UserTokenPolicy login) {
                 () ->
                     new IOException(
                         "the password would travel in clear; use --security-mode SignAndEncrypt"));
-    if (!anonymous || security.mode() != MessageSecurityMode.None) {
-      choice.checkTrust(security.trustedServer());
+    if (!anonymous || options.securityMode() != MessageSecurityMode.None) {
+      choice.checkTrust(options.trustedServer());
     }
     return choice;
   }

@@ -2,6 +2,8 @@ package io.github.pubsubrules.milo.client.internal;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.github.pubsubrules.method.Parameter;
 import io.github.pubsubrules.milo.MiloValues;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ExtensionObject;
@@ -22,6 +24,17 @@ public final class WireValue {
 
   private static WireValue of(Variant value) {
     return new WireValue(MiloValues.toMilo(value));
+  }
+
+  /** Returns the argument for an input. */
+  static WireValue of(Parameter input, Object value) {
+    if (input.builtInType() == BuiltInType.EXTENSION_OBJECT) {
+      return input.isArray() ? ofStructures((List<?>) value) : ofStructure(value);
+    }
+    if (input.isArray()) {
+      return ofArray(input.builtInType(), (List<?>) value);
+    }
+    return value instanceof Variant any ? of(any) : of(input.builtInType(), value);
   }
 
   /** Returns a scalar. */
@@ -52,6 +65,27 @@ public final class WireValue {
     } catch (IllegalArgumentException e) {
       return Variant.NULL;
     }
+  }
+
+  /** Returns the value in the class that the table gives for an output. */
+  Optional<Object> as(Parameter output) {
+    Class<?> type = output.javaClass();
+    if (output.builtInType() == BuiltInType.EXTENSION_OBJECT) {
+      return (output.isArray() ? structures(type) : structure(type)).map(Object.class::cast);
+    }
+    if (type == Variant.class && !output.isArray()) {
+      return Optional.of(variant());
+    }
+    // A Variant holds every small integer as a Long.
+    List<?> elements =
+        type == Integer.class ? Lists.transform(list(Long.class), Long::intValue) : list(type);
+    if (elements.size() != variant().elements().size()) {
+      return Optional.empty();
+    }
+    if (output.isArray()) {
+      return Optional.of(ImmutableList.copyOf(elements));
+    }
+    return elements.size() == 1 ? Optional.of(elements.get(0)) : Optional.empty();
   }
 
   /** Returns the scalar, in the class that the core's Variant has for it. */

@@ -1,4 +1,7 @@
-/** Sessions with a server through Milo's client: endpoints, certificates, users and time-outs. */
+/**
+ * Sessions with a server through Milo's client, the nodes of its PubSub model, and the way of calls
+ * and files over the wire.
+ */
 @NullMarked
 package io.github.pubsubrules.milo.client.internal;
 

@@ -1,24 +1,19 @@
-package io.github.pubsubrules.live.internal.run;
+package io.github.pubsubrules.live.internal.variables;
 
 import com.google.common.collect.ImmutableSet;
-import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.VariableAttributes;
-import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
-import io.github.pubsubrules.configuration.update.ConfigurationRules;
-import io.github.pubsubrules.configuration.update.ConfigurationState;
-import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
-import io.github.pubsubrules.ua.VersionTime;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The server's Variables that one case works with, each for one of the case's. */
-final class CaseVariables {
+public final class CaseVariables {
   // What a server may say of a Variable that was never meant for PubSub.
   private static final ImmutableSet<StatusCode> UNUSABLE =
       ImmutableSet.of(StatusCode.BAD_NOT_WRITABLE, StatusCode.BAD_NOT_READABLE);
@@ -27,19 +22,19 @@ final class CaseVariables {
   private final InMemoryAddressSpace wanted;
   private final Map<NodeId, VariableAttributes> located = new HashMap<>();
 
-  CaseVariables(StandIns standIns, InMemoryAddressSpace wanted) {
+  public CaseVariables(StandIns standIns, InMemoryAddressSpace wanted) {
     this.standIns = standIns;
     this.wanted = wanted;
   }
 
-  NodeId locate(NodeId variable) {
+  public NodeId locate(NodeId variable) {
     NodeId standIn = standIns.locate(variable, wanted, located.keySet());
     located.put(standIn, wanted.variable(variable).orElseThrow());
     return standIn;
   }
 
   /** Skips the case if the results show that the server has no use for a stand-in. */
-  void checkAccepted(List<StatusCode> results) {
+  public void checkAccepted(List<StatusCode> results) {
     if (!Collections.disjoint(results, UNUSABLE)
         && !located.keySet().stream().allMatch(standIns::isInKitNamespace)) {
       throw new CannotRunException(
@@ -47,20 +42,10 @@ final class CaseVariables {
     }
   }
 
-  /** Returns a file with the data set that AddPublishedDataItems would make of these entries. */
-  PubSubConfiguration2DataType dataSetOf(
-      String name,
-      List<String> aliases,
-      List<Integer> fieldFlags,
-      List<PublishedVariableDataType> entries,
-      VersionTime now) {
+  /** Returns the case's address space with the stand-ins that it has been given so far. */
+  public AddressSpace addressSpace() {
     InMemoryAddressSpace.Builder nodes = wanted.toBuilder();
     located.forEach(nodes::variable);
-    CallContext context = CallContext.of(nodes.build(), now);
-    return ConfigurationRules.addPublishedDataItems(
-            ConfigurationState.empty(), name, aliases, fieldFlags, entries, context)
-        .state()
-        .configuration()
-        .withConfigurationVersion(VersionTime.NONE);
+    return nodes.build();
   }
 }

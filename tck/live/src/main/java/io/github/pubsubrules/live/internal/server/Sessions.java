@@ -1,12 +1,14 @@
-package io.github.pubsubrules.live.internal.run;
+package io.github.pubsubrules.live.internal.server;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.util.concurrent.Uninterruptibles;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.github.pubsubrules.milo.client.NoAnswerException;
 import io.github.pubsubrules.milo.client.internal.ClientSession;
 import io.github.pubsubrules.milo.client.internal.Connector;
-import io.github.pubsubrules.milo.client.internal.NoAnswerException;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import java.io.IOException;
 import java.time.Duration;
@@ -17,26 +19,27 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The run's Sessions by name. Tells a server that is gone from one that missed a request. */
-final class Sessions implements AutoCloseable {
+public final class Sessions implements AutoCloseable {
   /** The Session that a case starts in, which also sets up, reads back and removes. */
-  static final String MAIN = "A";
+  public static final String MAIN = "A";
 
-  interface Request<T> {
+  public interface Request<T> {
     T send(ClientSession session) throws NoAnswerException;
   }
 
   private final Connector connector;
   private final Map<String, ClientSession> open = new HashMap<>();
+  private final SetMultimap<String, LateRelease> held = HashMultimap.create();
   private int breaks;
   private @Nullable String loss;
 
-  Sessions(Connector connector) throws IOException {
+  public Sessions(Connector connector) throws IOException {
     this.connector = connector;
     open.put(MAIN, connector.open(onServer(MAIN)));
   }
 
   /** Returns the name that the server sees. */
-  static String onServer(String name) {
+  public static String onServer(String name) {
     return "pubsub-rules " + name;
   }
 
@@ -54,7 +57,7 @@ final class Sessions implements AutoCloseable {
   }
 
   /** Sends a request that is not under test, so that no answer skips the case. */
-  <T> T ask(Request<T> request) {
+  public <T> T ask(Request<T> request) {
     try {
       return send(MAIN, request);
     } catch (NoAnswerException e) {
@@ -92,24 +95,34 @@ final class Sessions implements AutoCloseable {
   }
 
   /** Returns how often a connection has broken. */
-  int breaks() {
+  public int breaks() {
     return breaks;
   }
 
   /** Returns why the server counts as gone, if it does. */
-  Optional<String> loss() {
+  public Optional<String> loss() {
     return Optional.ofNullable(loss);
   }
 
-  boolean isOpen(String name) {
+  public boolean isOpen(String name) {
     return open.containsKey(name);
   }
 
-  void close(String name) {
-    Optional.ofNullable(open.remove(name)).ifPresent(ClientSession::close);
+  /** Notes that the server has something to free when this Session ends. */
+  public void leaveToServer(String name, LateRelease what) {
+    held.put(name, what);
   }
 
-  void closeAllButMain() {
+  public boolean holds(String name, LateRelease what) {
+    return held.containsEntry(name, what);
+  }
+
+  public void close(String name) {
+    Optional.ofNullable(open.remove(name)).ifPresent(ClientSession::close);
+    held.removeAll(name).forEach(LateRelease::expect);
+  }
+
+  public void closeAllButMain() {
     List.copyOf(open.keySet()).stream().filter(name -> !name.equals(MAIN)).forEach(this::close);
   }
 

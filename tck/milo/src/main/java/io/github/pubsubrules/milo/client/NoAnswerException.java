@@ -1,4 +1,4 @@
-package io.github.pubsubrules.milo.client.internal;
+package io.github.pubsubrules.milo.client;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,8 @@ public final class NoAnswerException extends IOException {
 
   private final boolean timedOut;
 
-  NoAnswerException(String message, boolean timedOut, @Nullable Throwable cause) {
+  /** Takes what happened, and whether the time ran out while the connection stood. */
+  public NoAnswerException(String message, boolean timedOut, @Nullable Throwable cause) {
     super(message, cause);
     this.timedOut = timedOut;
   }

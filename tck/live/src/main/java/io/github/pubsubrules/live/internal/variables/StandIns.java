@@ -1,4 +1,4 @@
-package io.github.pubsubrules.live.internal.run;
+package io.github.pubsubrules.live.internal.variables;
 
 import static io.github.pubsubrules.internal.Text.quote;
 
@@ -8,7 +8,10 @@ import com.google.common.collect.Iterables;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.VariableAttributes;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.live.internal.server.Server;
+import io.github.pubsubrules.live.internal.server.Sessions;
 import io.github.pubsubrules.milo.client.internal.Child;
+import io.github.pubsubrules.milo.client.internal.ModelNodes;
 import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.ua.AttributeId;
@@ -31,7 +34,7 @@ import java.util.function.Supplier;
  * Finds the server's Variable for each of a case: the kit's own node, else one that the user named,
  * else one beneath the Server object, else any of namespace 0.
  */
-final class StandIns {
+public final class StandIns {
   private static final NodeId ROOT = NodeId.of(0, 84);
   private static final int MAX_NODES = 20_000;
 
@@ -41,10 +44,14 @@ final class StandIns {
   private final Map<NodeId, Optional<Candidate>> known = new HashMap<>();
   private final List<Supplier<List<Candidate>>> pools;
 
-  StandIns(Sessions sessions, Nodes nodes, List<String> namespaces, List<String> variables)
-      throws IOException {
-    this.sessions = sessions;
-    this.namespaces = namespaces;
+  /**
+   * Looks up the Variables that the user named; the others are searched when they are needed.
+   *
+   * @throws IOException if one of them is no Variable
+   */
+  public StandIns(Server server, List<String> variables) throws IOException {
+    sessions = server.sessions();
+    namespaces = server.namespaces();
     offered = new ArrayList<>();
     for (String text : variables) {
       offered.add(offered(text));
@@ -52,8 +59,9 @@ final class StandIns {
     pools =
         List.of(
             () -> offered,
-            Suppliers.memoize(() -> beneath(Nodes.SERVER, nodes.publishSubscribe())),
-            Suppliers.memoize(() -> beneath(ROOT, Optional.of(Nodes.SERVER))));
+            Suppliers.memoize(
+                () -> beneath(ModelNodes.SERVER, server.nodes().root().map(Child::nodeId))),
+            Suppliers.memoize(() -> beneath(ROOT, Optional.of(ModelNodes.SERVER))));
   }
 
   private Candidate offered(String text) throws IOException {
@@ -146,7 +154,7 @@ final class StandIns {
   }
 
   /** Returns whether no harm is done if a reader gets this target. */
-  boolean mayBeTarget(NodeId node) {
+  public boolean mayBeTarget(NodeId node) {
     if (isInKitNamespace(node) || offered.stream().anyMatch(one -> one.nodeId().equals(node))) {
       return true;
     }

@@ -1,6 +1,7 @@
-package io.github.pubsubrules.live.internal.run;
+package io.github.pubsubrules.live.internal.variables;
 
 import io.github.pubsubrules.call.VariableAttributes;
+import io.github.pubsubrules.live.internal.server.Sessions;
 import io.github.pubsubrules.milo.client.internal.Answer;
 import io.github.pubsubrules.milo.client.internal.Child;
 import io.github.pubsubrules.ua.AttributeId;

@@ -1,0 +1,107 @@
+package io.github.pubsubrules.live.internal.guard;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.NetworkAddresses;
+import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.ReaderGroupDataType;
+import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.method.MethodCall;
+import io.github.pubsubrules.method.PubSubMethod;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.subscriber.FieldTargetDataType;
+import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
+import io.github.pubsubrules.subscriber.TargetVariablesDataType;
+import io.github.pubsubrules.tck.adapter.CannotRunException;
+import io.github.pubsubrules.ua.EndpointDescription;
+import io.github.pubsubrules.ua.NodeId;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+
+/** The guard alone, without a server. */
+class MethodGuardTest {
+  private static final NodeId WRITABLE = NodeId.of(1, "Valve");
+  private static final ExistingConfiguration EXISTING =
+      new ExistingConfiguration(
+          UABinaryFileDataType.of(
+              PubSubConfiguration2DataType.builder()
+                  .addConnections(
+                      connection("Line", "opc.udp://127.0.0.1:4840")
+                          .addWriterGroups(WriterGroupDataType.builder().writerGroupId(7).build())
+                          .build())
+                  .build()));
+
+  private final MethodGuard guard =
+      new MethodGuard(
+          Guard.ofShared(new Ownership("own-"), EXISTING, node -> !node.equals(WRITABLE)));
+
+  private static PubSubConnectionDataType.Builder connection(String name, String url) {
+    return PubSubConnectionDataType.builder().name(name).address(NetworkAddresses.of(url));
+  }
+
+  private static MethodCall removal(ObjectPath folder, ObjectPath dataSet) {
+    return MethodCall.of(PubSubMethod.REMOVE_PUBLISHED_DATA_SET, folder, List.of(dataSet));
+  }
+
+  private static ObjectPath dataSet(String name) {
+    return ObjectPath.of(ElementPath.of(ElementKind.PUBLISHED_DATA_SET, name));
+  }
+
+  private static void assertNotSafe(Runnable check, String reason) {
+    assertThatThrownBy(check::run)
+        .isInstanceOf(CannotRunException.class)
+        .hasMessageContainingAll("not safe", reason);
+  }
+
+  @Test
+  void anObjectAndAnArgumentMustBeTheCasesOwn() {
+    ObjectPath top = ObjectPath.PUBLISHED_DATA_SETS;
+    ObjectPath foreignFolder =
+        ObjectPath.folder(ElementKind.PUBLISHED_DATA_SET, List.of("Hall", "own-Folder"));
+
+    for (ObjectPath harmless : List.of(dataSet("own-Set"), ObjectPath.OTHER, ObjectPath.UNKNOWN)) {
+      guard.check(removal(top, harmless));
+    }
+    assertNotSafe(() -> guard.check(removal(top, dataSet("Tank"))), "Tank");
+    assertNotSafe(() -> guard.check(removal(top, foreignFolder)), "Hall");
+    assertNotSafe(() -> guard.check(removal(top, top)), "PublishedDataSets is not the case's own");
+    assertNotSafe(() -> guard.check(removal(top, ObjectPath.ROOT)), "PublishSubscribe");
+    assertNotSafe(() -> guard.check(removal(foreignFolder, dataSet("own-Set"))), "Hall");
+  }
+
+  @Test
+  void anElementAsAnArgumentIsJudgedAsInAFile() {
+    TargetVariablesDataType targets =
+        TargetVariablesDataType.of(List.of(FieldTargetDataType.of(new UUID(0, 1), WRITABLE)));
+
+    guard.checkStructure(connection("own-C", "opc.udp://localhost:4840").build());
+    guard.checkStructure(DataSetWriterDataType.builder().name("own-W").build());
+    guard.checkStructure(DataSetReaderDataType.builder().name("own-R").build());
+    Map.of(
+            connection("own-C", "no address").build(),
+            "not loopback",
+            connection("", "opc.udp://localhost").build(),
+            "could match \"Line\"",
+            WriterGroupDataType.builder().writerGroupId(7).build(),
+            "WriterGroupId 7",
+            DataSetWriterDataType.builder().dataSetName("Tank").build(),
+            "Tank",
+            ReaderGroupDataType.builder().securityGroupId("Keys").build(),
+            "Keys",
+            StandaloneSubscribedDataSetDataType.builder().name("Inbox").build(),
+            "Inbox",
+            targets,
+            "could write to the target",
+            EndpointDescription.builder().build(),
+            "cannot judge")
+        .forEach((argument, reason) -> assertNotSafe(() -> guard.checkStructure(argument), reason));
+  }
+}
