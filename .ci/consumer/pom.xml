@@ -13,6 +13,7 @@
     <module>with-core</module>
     <module>with-files</module>
     <module>with-kit</module>
+    <module>with-live</module>
     <module>with-milo</module>
   </modules>
 
