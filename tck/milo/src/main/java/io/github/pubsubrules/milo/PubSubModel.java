@@ -87,7 +87,7 @@ public final class PubSubModel implements AutoCloseable {
    * and the nodes follow as they do for a client's call. A refusal is in the outcome.
    *
    * <pre>{@code
-   * model.apply((state, context) -> ConfigurationRules.removePublishedDataSet(state, "Tank", context));
+   * model.apply((state, context) -> ConfigurationRules.closeAndUpdate(state, file, true, references, context));
    * }</pre>
    *
    * @param rule returns the outcome of one rule, or of a chain of them, for the state that it is

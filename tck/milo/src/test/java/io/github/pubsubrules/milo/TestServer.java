@@ -6,15 +6,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.util.List;
 import java.util.Set;
 import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.ManagedNamespaceWithLifecycle;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
-import org.eclipse.milo.opcua.sdk.server.items.DataItem;
-import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaDataTypeNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
@@ -82,7 +79,7 @@ final class TestServer {
   }
 
   /** A host's namespace, with DataTypes that have Properties in the place of a definition. */
-  private static final class Plant extends ManagedNamespaceWithLifecycle {
+  private static final class Plant extends ManagedNamespaceWithLifecycle implements Unmonitored {
     Plant(OpcUaServer server) {
       super(server, "urn:pubsub-rules:plant");
       variable(SETPOINT);
@@ -147,18 +144,5 @@ final class TestServer {
           new Reference(
               owner.getNodeId(), NodeIds.HasProperty, property.getNodeId().expanded(), true));
     }
-
-    // No test monitors these nodes.
-    @Override
-    public void onDataItemsCreated(List<DataItem> items) {}
-
-    @Override
-    public void onDataItemsModified(List<DataItem> items) {}
-
-    @Override
-    public void onDataItemsDeleted(List<DataItem> items) {}
-
-    @Override
-    public void onMonitoringModeChanged(List<MonitoredItem> items) {}
   }
 }

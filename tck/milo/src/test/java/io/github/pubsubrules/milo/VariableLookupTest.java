@@ -13,8 +13,6 @@ import org.eclipse.milo.opcua.sdk.server.AddressSpaceFilter;
 import org.eclipse.milo.opcua.sdk.server.ManagedAddressSpaceFragmentWithLifecycle;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.SimpleAddressSpaceFilter;
-import org.eclipse.milo.opcua.sdk.server.items.DataItem;
-import org.eclipse.milo.opcua.sdk.server.items.MonitoredItem;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
@@ -28,7 +26,8 @@ class VariableLookupTest {
   private static final UShort ALIASES = ushort(77);
 
   /** Keeps no node objects, and answers a Read with the attributes of namespace 0's node. */
-  private static final class Aliases extends ManagedAddressSpaceFragmentWithLifecycle {
+  private static final class Aliases extends ManagedAddressSpaceFragmentWithLifecycle
+      implements Unmonitored {
     Aliases() {
       super(SERVER);
     }
@@ -59,19 +58,6 @@ class VariableLookupTest {
                           null,
                           null)));
     }
-
-    // No test monitors these nodes.
-    @Override
-    public void onDataItemsCreated(List<DataItem> items) {}
-
-    @Override
-    public void onDataItemsModified(List<DataItem> items) {}
-
-    @Override
-    public void onDataItemsDeleted(List<DataItem> items) {}
-
-    @Override
-    public void onMonitoringModeChanged(List<MonitoredItem> items) {}
   }
 
   @Test
