@@ -53,6 +53,18 @@ public abstract class VariableAttributes {
   /** Returns the optional attributes that the Variable lacks. */
   public abstract ImmutableList<AttributeId> absentAttributes();
 
+  /**
+   * Returns whether only a value can be written, and no status along with it. A reader cannot tell
+   * such a target of a failure (STATE-11).
+   */
+  @Value.Default
+  public boolean refusesStatus() {
+    return false;
+  }
+
+  /** Returns a copy with another {@link #refusesStatus()}. */
+  public abstract VariableAttributes withRefusesStatus(boolean refusesStatus);
+
   /** Returns a copy with another {@link #dataType()}. */
   public abstract VariableAttributes withDataType(NodeId dataType);
 
@@ -105,6 +117,10 @@ public abstract class VariableAttributes {
     /** Appends to {@link VariableAttributes#absentAttributes()}. */
     @CanIgnoreReturnValue
     public abstract Builder addAbsentAttributes(AttributeId... elements);
+
+    /** Sets {@link VariableAttributes#refusesStatus()}. */
+    @CanIgnoreReturnValue
+    public abstract Builder refusesStatus(boolean refusesStatus);
 
     /** Returns the value. */
     public abstract VariableAttributes build();

@@ -51,7 +51,11 @@ public enum ElementKind {
   }
 
   int depth() {
-    return parent().map(parent -> parent.depth() + 1).orElse(1);
+    return switch (this) {
+      case WRITER, READER -> 3;
+      case WRITER_GROUP, READER_GROUP -> 2;
+      default -> 1;
+    };
   }
 
   boolean usesConnectionIndex() {

@@ -101,6 +101,19 @@ public final class ObjectPath {
     return names;
   }
 
+  /**
+   * Returns the parent as far as the path tells it: nothing for the root, a top folder or another
+   * element at the top than a connection. {@code ConfigurationState.parentOf} knows data sets too.
+   */
+  public Optional<ObjectPath> parent() {
+    if (form == Form.FOLDER && !names.isEmpty()) {
+      return Optional.of(new ObjectPath(form, kind, names.subList(0, names.size() - 1)));
+    }
+    return kind == ElementKind.CONNECTION
+        ? Optional.of(ROOT)
+        : element().flatMap(ElementPath::parent).map(ObjectPath::of);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ObjectPath that

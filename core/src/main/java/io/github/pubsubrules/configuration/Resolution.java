@@ -2,6 +2,7 @@ package io.github.pubsubrules.configuration;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.configuration.internal.Elements;
@@ -87,7 +88,8 @@ public final class Resolution {
     return Optional.ofNullable(kind)
         .map(
             found ->
-                ElementPath.of(found, lineage.stream().map(Elements::name).toArray(String[]::new)));
+                new ElementPath(
+                    found, ImmutableList.copyOf(Lists.transform(lineage, Elements::name))));
   }
 
   /** Returns the element, if it has this class. */

@@ -3,33 +3,44 @@ package io.github.pubsubrules.method;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
-import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.call.internal.MethodChecks;
-import io.github.pubsubrules.configuration.ElementKind;
-import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 
-/** Checks the argument of a Remove method, which must name a child of the called Object. */
+/**
+ * Checks the argument of a Remove method, which must name a child of the called Object (CALL-9 to
+ * CALL-11).
+ */
 final class ChildArgument {
   private ChildArgument() {}
 
-  /** Returns the element, or refuses a node of another kind with the code that the method lists. */
-  static Checked<ElementPath> element(
-      MethodCall call, Set<ElementKind> kinds, StatusCode forWrongKind, CallContext context) {
-    ObjectPath given = call.argument(0, ObjectPath.class);
-    Optional<ElementPath> element = given.element().filter(path -> kinds.contains(path.kind()));
-    Result access = MethodChecks.access(context);
-    if (access.isBad()) {
-      return Checked.refused(access);
+  /** Refuses a node of another kind with the code that the method lists for that. */
+  static Result check(
+      ConfigurationState state,
+      MethodCall call,
+      Predicate<ObjectPath> hasKind,
+      StatusCode forWrongKind,
+      CallContext context) {
+    ObjectPath child = call.argument(0, ObjectPath.class);
+    if (!context.mayConfigure()) {
+      return MethodChecks.access(context);
     }
-    return element.isPresent()
-        ? Checked.of(element.get())
-        : Checked.refused(
-            given.equals(ObjectPath.UNKNOWN) ? StatusCode.BAD_NODE_ID_UNKNOWN : forWrongKind,
-            RuleId.NODE_1,
-            call.method() + " cannot remove " + given);
+    if (!state.contains(child) && !child.equals(ObjectPath.OTHER)) {
+      return Result.refusal(
+          StatusCode.BAD_NODE_ID_UNKNOWN, RuleId.CALL_9, call.method() + " cannot find " + child);
+    }
+    if (!hasKind.test(child)) {
+      return Result.refusal(
+          forWrongKind, RuleId.CALL_10, call.method() + " cannot remove " + child);
+    }
+    return state.parentOf(child).equals(Optional.of(call.object()))
+        ? Result.GOOD
+        : Result.refusal(
+            StatusCode.BAD_NODE_ID_UNKNOWN,
+            RuleId.CALL_11,
+            child + " is no direct child of " + call.object());
   }
 }

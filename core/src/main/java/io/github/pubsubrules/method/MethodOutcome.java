@@ -44,14 +44,17 @@ public abstract class MethodOutcome implements Outcome<ConfigurationState> {
     if (output.javaClass() == StatusCode.class) {
       return ImmutableList.copyOf(Lists.transform(update.results(), Result::code));
     }
-    ElementPath subject = update.added().isEmpty() ? call.element() : update.added().get(0);
-    return output.javaClass() == ObjectPath.class
-        ? ObjectPath.of(subject)
-        : update
-            .state()
-            .find(subject, PublishedDataSetDataType.class)
-            .orElseThrow()
-            .configurationVersion();
+    if (output.javaClass() == ObjectPath.class) {
+      return update.added().isEmpty()
+          ? update.addedFolders().get(0)
+          : ObjectPath.of(update.added().get(0));
+    }
+    ElementPath dataSet = update.added().isEmpty() ? call.element() : update.added().get(0);
+    return update
+        .state()
+        .find(dataSet, PublishedDataSetDataType.class)
+        .orElseThrow()
+        .configurationVersion();
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.github.pubsubrules.method;
 
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.ua.NodeId;
 import java.util.Optional;
 
@@ -10,6 +11,18 @@ import java.util.Optional;
  * more.
  */
 public enum ObjectType {
+  /** PublishSubscribeType, the root. */
+  PUBLISH_SUBSCRIBE(14416, ""),
+  /** PubSubConnectionType. */
+  CONNECTION(14209, ""),
+  /** WriterGroupType. */
+  WRITER_GROUP(17725, ""),
+  /** ReaderGroupType. */
+  READER_GROUP(17999, ""),
+  /** PubSubStatusType, below the root and each connection, group, writer and reader. */
+  STATUS(14643, "Status"),
+  /** SubscribedDataSetFolderType, a folder of standalone subscribed data sets. */
+  SUBSCRIBED_DATA_SET_FOLDER(23795, ""),
   /** PubSubConfigurationType, the configuration file below the root. */
   CONFIGURATION_FILE(25482, "PubSubConfiguration"),
   /** DataSetFolderType, a folder of published data sets. */
@@ -45,7 +58,14 @@ public enum ObjectType {
   /** Returns whether the Object at a path can be, or have as its component, one of this type. */
   public boolean suits(ObjectPath object) {
     return switch (this) {
-      case CONFIGURATION_FILE -> object.equals(ObjectPath.ROOT);
+      case PUBLISH_SUBSCRIBE, CONFIGURATION_FILE -> object.equals(ObjectPath.ROOT);
+      case CONNECTION -> is(object, ElementKind.CONNECTION);
+      case WRITER_GROUP -> is(object, ElementKind.WRITER_GROUP);
+      case READER_GROUP -> is(object, ElementKind.READER_GROUP);
+      case STATUS ->
+          object.equals(ObjectPath.ROOT)
+              || object.element().filter(element -> Elements.hasState(element.kind())).isPresent();
+      case SUBSCRIBED_DATA_SET_FOLDER -> isFolderOf(object, ElementKind.SUBSCRIBED_DATA_SET);
       case DATA_SET_FOLDER -> isFolderOf(object, ElementKind.PUBLISHED_DATA_SET);
       case PUBLISHED_DATA_ITEMS -> is(object, ElementKind.PUBLISHED_DATA_SET);
       case DATA_SET_READER -> is(object, ElementKind.READER);

@@ -1,5 +1,11 @@
 package io.github.pubsubrules.method;
 
+import static io.github.pubsubrules.method.Bindings.addingFolder;
+import static io.github.pubsubrules.method.Bindings.onDataSet;
+import static io.github.pubsubrules.method.Bindings.onReader;
+import static io.github.pubsubrules.method.Bindings.onState;
+import static io.github.pubsubrules.method.Bindings.removing;
+import static io.github.pubsubrules.method.Bindings.removingFolder;
 import static io.github.pubsubrules.method.Parameter.indices;
 import static io.github.pubsubrules.method.Parameter.object;
 import static io.github.pubsubrules.method.Parameter.results;
@@ -10,28 +16,29 @@ import static io.github.pubsubrules.method.Parameter.version;
 
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.call.CallContext;
-import io.github.pubsubrules.call.Outcome;
-import io.github.pubsubrules.call.internal.Checked;
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
-import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.ReaderGroupDataType;
+import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.ElementRules;
 import io.github.pubsubrules.configuration.update.ReserveIdsOutcome;
-import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.configuration.update.StateRules;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
-import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.publisher.PublisherRules;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
+import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.SubscriberRules;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
-import java.util.Set;
 
 /**
  * The table of methods: for each its name, the type of Object that has it, its inputs and outputs,
@@ -85,6 +92,7 @@ public enum PubSubMethod {
           (state, call, context) ->
               ConfigurationRules.addPublishedDataItems(
                   state,
+                  call.object(),
                   call.argument(0, String.class),
                   call.arrayArgument(1, String.class),
                   call.arrayArgument(2, Integer.class),
@@ -105,6 +113,7 @@ public enum PubSubMethod {
           (state, call, context) ->
               ConfigurationRules.addPublishedDataItemsTemplate(
                   state,
+                  call.object(),
                   call.argument(0, String.class),
                   call.argument(1, DataSetMetaDataType.class),
                   call.arrayArgument(2, PublishedVariableDataType.class),
@@ -198,19 +207,188 @@ public enum PubSubMethod {
                   reader,
                   call.argument(0, ConfigurationVersionDataType.class),
                   call.arrayArgument(1, Long.class),
-                  context)));
+                  context))),
 
-  /** What a method makes of the whole state or of one element. */
-  private interface Rule<S, O> {
-    O apply(S state, MethodCall call, CallContext context);
-  }
+  /** Adds a connection (9.1.3.4). */
+  ADD_CONNECTION(
+      "AddConnection",
+      ObjectType.PUBLISH_SUBSCRIBE,
+      16598,
+      List.of(structure("Configuration", 15617, PubSubConnectionDataType.class)),
+      List.of(object("ConnectionId")),
+      onState(
+          (state, call, context) ->
+              ElementRules.addConnection(
+                  state, call.argument(0, PubSubConnectionDataType.class), context))),
+
+  /** Removes a connection and all below it (9.1.3.5). */
+  REMOVE_CONNECTION(
+      "RemoveConnection",
+      ObjectType.PUBLISH_SUBSCRIBE,
+      14432,
+      List.of(object("ConnectionId")),
+      List.of(),
+      removing(StatusCode.BAD_NODE_ID_UNKNOWN, ElementKind.CONNECTION)),
+
+  /** Adds a writer group (9.1.5.3). */
+  ADD_WRITER_GROUP(
+      "AddWriterGroup",
+      ObjectType.CONNECTION,
+      17427,
+      List.of(structure("Configuration", 15480, WriterGroupDataType.class)),
+      List.of(object("GroupId")),
+      onState(
+          (state, call, context) ->
+              ElementRules.addWriterGroup(
+                  state, call.element(), call.argument(0, WriterGroupDataType.class), context))),
+
+  /** Adds a reader group (9.1.5.4). */
+  ADD_READER_GROUP(
+      "AddReaderGroup",
+      ObjectType.CONNECTION,
+      17465,
+      List.of(structure("Configuration", 15520, ReaderGroupDataType.class)),
+      List.of(object("GroupId")),
+      onState(
+          (state, call, context) ->
+              ElementRules.addReaderGroup(
+                  state, call.element(), call.argument(0, ReaderGroupDataType.class), context))),
+
+  /** Removes a group of either kind and all below it (9.1.5.5). */
+  REMOVE_GROUP(
+      "RemoveGroup",
+      ObjectType.CONNECTION,
+      14225,
+      List.of(object("GroupId")),
+      List.of(),
+      removing(StatusCode.BAD_NODE_ID_UNKNOWN, ElementKind.WRITER_GROUP, ElementKind.READER_GROUP)),
+
+  /** Adds a writer (9.1.6.4). */
+  ADD_DATA_SET_WRITER(
+      "AddDataSetWriter",
+      ObjectType.WRITER_GROUP,
+      17969,
+      List.of(structure("Configuration", 15597, DataSetWriterDataType.class)),
+      List.of(object("DataSetWriterNodeId")),
+      onState(
+          (state, call, context) ->
+              ElementRules.addDataSetWriter(
+                  state, call.element(), call.argument(0, DataSetWriterDataType.class), context))),
+
+  /** Removes a writer (9.1.6.5). */
+  REMOVE_DATA_SET_WRITER(
+      "RemoveDataSetWriter",
+      ObjectType.WRITER_GROUP,
+      17992,
+      List.of(object("DataSetWriterNodeId")),
+      List.of(),
+      removing(StatusCode.BAD_NODE_ID_INVALID, ElementKind.WRITER)),
+
+  /** Adds a reader (9.1.6.10). */
+  ADD_DATA_SET_READER(
+      "AddDataSetReader",
+      ObjectType.READER_GROUP,
+      21082,
+      List.of(structure("Configuration", 15623, DataSetReaderDataType.class)),
+      List.of(object("DataSetReaderNodeId")),
+      onState(
+          (state, call, context) ->
+              ElementRules.addDataSetReader(
+                  state, call.element(), call.argument(0, DataSetReaderDataType.class), context))),
+
+  /** Removes a reader (9.1.6.11). */
+  REMOVE_DATA_SET_READER(
+      "RemoveDataSetReader",
+      ObjectType.READER_GROUP,
+      21085,
+      List.of(object("DataSetReaderNodeId")),
+      List.of(),
+      removing(StatusCode.BAD_NODE_ID_INVALID, ElementKind.READER)),
+
+  /** Adds a standalone subscribed data set (9.1.9.4.2). */
+  ADD_SUBSCRIBED_DATA_SET(
+      "AddSubscribedDataSet",
+      ObjectType.SUBSCRIBED_DATA_SET_FOLDER,
+      23811,
+      List.of(structure("SubscribedDataSet", 23600, StandaloneSubscribedDataSetDataType.class)),
+      List.of(object("SubscribedDataSetNodeId")),
+      onState(
+          (state, call, context) ->
+              ElementRules.addSubscribedDataSet(
+                  state,
+                  call.object(),
+                  call.argument(0, StandaloneSubscribedDataSetDataType.class),
+                  context))),
+
+  /** Removes a standalone subscribed data set and its reader (9.1.9.4.3). */
+  REMOVE_SUBSCRIBED_DATA_SET(
+      "RemoveSubscribedDataSet",
+      ObjectType.SUBSCRIBED_DATA_SET_FOLDER,
+      23814,
+      List.of(object("SubscribedDataSetNodeId")),
+      List.of(),
+      removing(StatusCode.BAD_NODE_ID_INVALID, ElementKind.SUBSCRIBED_DATA_SET)),
+
+  /** Adds a folder of published data sets (9.1.4.5.7). */
+  ADD_DATA_SET_FOLDER(
+      "AddDataSetFolder",
+      ObjectType.DATA_SET_FOLDER,
+      16994,
+      List.of(text("Name")),
+      List.of(object("DataSetFolderNodeId")),
+      addingFolder()),
+
+  /** Removes a folder of published data sets with all in it (9.1.4.5.8). */
+  REMOVE_DATA_SET_FOLDER(
+      "RemoveDataSetFolder",
+      ObjectType.DATA_SET_FOLDER,
+      16997,
+      List.of(object("DataSetFolderNodeId")),
+      List.of(),
+      removingFolder()),
+
+  /** Adds a folder of subscribed data sets (9.1.9.4.4). */
+  ADD_SUBSCRIBED_DATA_SET_FOLDER(
+      "AddDataSetFolder",
+      ObjectType.SUBSCRIBED_DATA_SET_FOLDER,
+      23816,
+      List.of(text("Name")),
+      List.of(object("DataSetFolderNodeId")),
+      addingFolder()),
+
+  /** Removes a folder of subscribed data sets with all in it (9.1.9.4.5). */
+  REMOVE_SUBSCRIBED_DATA_SET_FOLDER(
+      "RemoveDataSetFolder",
+      ObjectType.SUBSCRIBED_DATA_SET_FOLDER,
+      23819,
+      List.of(object("DataSetFolderNodeId")),
+      List.of(),
+      removingFolder()),
+
+  /** Enables the root or an element (9.1.10.2). */
+  ENABLE(
+      "Enable",
+      ObjectType.STATUS,
+      14645,
+      List.of(),
+      List.of(),
+      onState((state, call, context) -> StateRules.enable(state, call.object(), context))),
+
+  /** Disables the root or an element (9.1.10.3). */
+  DISABLE(
+      "Disable",
+      ObjectType.STATUS,
+      14646,
+      List.of(),
+      List.of(),
+      onState((state, call, context) -> StateRules.disable(state, call.object(), context)));
 
   private final String browseName;
   private final ObjectType objectType;
   private final long declarationId;
   private final ImmutableList<Parameter> inputs;
   private final ImmutableList<Parameter> outputs;
-  private final Rule<ConfigurationState, MethodOutcome> rule;
+  private final Bindings.Rule<ConfigurationState, MethodOutcome> rule;
 
   PubSubMethod(
       String browseName,
@@ -218,7 +396,7 @@ public enum PubSubMethod {
       long declarationId,
       List<Parameter> inputs,
       List<Parameter> outputs,
-      Rule<ConfigurationState, MethodOutcome> rule) {
+      Bindings.Rule<ConfigurationState, MethodOutcome> rule) {
     this.browseName = browseName;
     this.objectType = objectType;
     this.declarationId = declarationId;
@@ -233,43 +411,6 @@ public enum PubSubMethod {
 
   private static Parameter targetVariablesToAdd() {
     return structure("TargetVariablesToAdd", 14744, FieldTargetDataType.class).array();
-  }
-
-  private static Rule<ConfigurationState, MethodOutcome> onState(
-      Rule<ConfigurationState, UpdateOutcome> rule) {
-    return (state, call, context) -> MethodOutcome.of(call, rule.apply(state, call, context));
-  }
-
-  private static Rule<ConfigurationState, MethodOutcome> onDataSet(
-      Rule<PublishedDataSetDataType, Outcome<PublishedDataSetDataType>> rule) {
-    return onState(
-        (state, call, context) ->
-            ConfigurationRules.updateDataSet(
-                state,
-                call.element().name(),
-                dataSet -> rule.apply(dataSet, call, context),
-                context));
-  }
-
-  private static Rule<ConfigurationState, MethodOutcome> onReader(
-      Rule<DataSetReaderDataType, Outcome<DataSetReaderDataType>> rule) {
-    return onState(
-        (state, call, context) ->
-            ConfigurationRules.updateReader(
-                state, call.element(), reader -> rule.apply(reader, call, context), context));
-  }
-
-  private static Rule<ConfigurationState, MethodOutcome> removing(
-      StatusCode forWrongKind, ElementKind... kinds) {
-    return (state, call, context) -> {
-      Checked<ElementPath> child =
-          ChildArgument.element(call, Set.of(kinds), forWrongKind, context);
-      return child.isBad()
-          ? MethodOutcome.of(Outcome.refused(state, child.result()), List::of).build()
-          : MethodOutcome.of(
-              call,
-              ConfigurationRules.removePublishedDataSet(state, child.value().name(), context));
-    };
   }
 
   /** Returns the name of the method's node, in namespace 0. */

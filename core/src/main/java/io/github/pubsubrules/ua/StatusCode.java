@@ -155,6 +155,22 @@ public final class StatusCode {
    */
   public static final StatusCode BAD_TOO_MANY_VARIABLES = BAD_TOO_MANY_MONITORED_ITEMS;
 
+  /** Bad_WaitingForInitialData. */
+  public static final StatusCode BAD_WAITING_FOR_INITIAL_DATA =
+      new StatusCode(0x80320000L, "Bad_WaitingForInitialData");
+
+  /** Bad_EventFilterInvalid. */
+  public static final StatusCode BAD_EVENT_FILTER_INVALID =
+      new StatusCode(0x80470000L, "Bad_EventFilterInvalid");
+
+  /** Bad_NodeIdExists. */
+  public static final StatusCode BAD_NODE_ID_EXISTS =
+      new StatusCode(0x805E0000L, "Bad_NodeIdExists");
+
+  /** Bad_DataSetIdInvalid. */
+  public static final StatusCode BAD_DATA_SET_ID_INVALID =
+      new StatusCode(0x80E70000L, "Bad_DataSetIdInvalid");
+
   private static final ImmutableList<StatusCode> NAMED =
       ImmutableList.of(
           GOOD,
@@ -192,7 +208,11 @@ public final class StatusCode {
           BAD_DEADBAND_FILTER_INVALID,
           BAD_INVALID_ARGUMENT,
           BAD_INVALID_STATE,
-          BAD_TOO_MANY_MONITORED_ITEMS);
+          BAD_TOO_MANY_MONITORED_ITEMS,
+          BAD_WAITING_FOR_INITIAL_DATA,
+          BAD_EVENT_FILTER_INVALID,
+          BAD_NODE_ID_EXISTS,
+          BAD_DATA_SET_ID_INVALID);
   private static final Pattern HEX = Pattern.compile("0x[0-9a-fA-F]{8}");
 
   private final long value;

@@ -9,9 +9,9 @@ import static io.github.pubsubrules.method.PubSubMethod.CREATE_TARGET_VARIABLES;
 import static io.github.pubsubrules.method.PubSubMethod.REMOVE_TARGET_VARIABLES;
 import static io.github.pubsubrules.method.PubSubMethod.REMOVE_VARIABLES;
 import static io.github.pubsubrules.method.PubSubMethod.RESERVE_IDS;
+import static io.github.pubsubrules.testing.Calls.call;
 import static io.github.pubsubrules.testing.Expect.assertAllGood;
 import static io.github.pubsubrules.testing.Expect.assertRefused;
-import static io.github.pubsubrules.testing.Plant.CONTEXT;
 import static io.github.pubsubrules.testing.Plant.FLOW;
 import static io.github.pubsubrules.testing.Plant.LEVEL;
 import static io.github.pubsubrules.testing.Plant.MISSING;
@@ -55,11 +55,6 @@ class MethodCallTest {
 
   private static ObjectPath dataSetPath(String name) {
     return ObjectPath.of(ElementPath.of(ElementKind.PUBLISHED_DATA_SET, name));
-  }
-
-  private static MethodOutcome call(
-      ConfigurationState state, PubSubMethod method, ObjectPath object, Object... arguments) {
-    return MethodCall.of(method, object, List.of(arguments)).applyTo(state, CONTEXT);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package io.github.pubsubrules.configuration.internal;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -15,6 +14,7 @@ import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
+import io.github.pubsubrules.ua.KeyValuePair;
 import java.util.List;
 
 /**
@@ -101,7 +101,9 @@ public final class Elements {
   }
 
   private static <T> List<T> as(Class<T> type, List<?> elements) {
-    return ImmutableList.copyOf(Lists.transform(elements, type::cast));
+    ImmutableList.Builder<T> typed = ImmutableList.builderWithExpectedSize(elements.size());
+    elements.forEach(element -> typed.add(type.cast(element)));
+    return typed.build();
   }
 
   public static Object withoutChildren(ElementKind kind, Object element) {
@@ -138,6 +140,55 @@ public final class Elements {
       return group.name();
     }
     return ((PubSubKeyPushTargetDataType) element).applicationUri();
+  }
+
+  public static boolean hasState(ElementKind kind) {
+    return kind == ElementKind.CONNECTION || kind.parent().isPresent();
+  }
+
+  /** Returns the Enabled member of an element that has a state. */
+  public static boolean isEnabled(Object element) {
+    if (element instanceof DataSetWriterDataType writer) {
+      return writer.enabled();
+    } else if (element instanceof DataSetReaderDataType reader) {
+      return reader.enabled();
+    } else if (element instanceof PubSubGroupDataType group) {
+      return group.enabled();
+    }
+    return ((PubSubConnectionDataType) element).enabled();
+  }
+
+  public static Object withEnabled(Object element, boolean enabled) {
+    if (element instanceof DataSetWriterDataType writer) {
+      return writer.withEnabled(enabled);
+    } else if (element instanceof DataSetReaderDataType reader) {
+      return reader.withEnabled(enabled);
+    } else if (element instanceof WriterGroupDataType group) {
+      return group.withEnabled(enabled);
+    } else if (element instanceof ReaderGroupDataType group) {
+      return group.withEnabled(enabled);
+    }
+    return ((PubSubConnectionDataType) element).withEnabled(enabled);
+  }
+
+  /** Returns the configuration properties of an element or of the configuration (6.2.2). */
+  public static ImmutableList<KeyValuePair> properties(Object element) {
+    if (element instanceof DataSetWriterDataType writer) {
+      return writer.dataSetWriterProperties();
+    } else if (element instanceof DataSetReaderDataType reader) {
+      return reader.dataSetReaderProperties();
+    } else if (element instanceof PubSubGroupDataType group) {
+      return group.groupProperties();
+    } else if (element instanceof PubSubConnectionDataType connection) {
+      return connection.connectionProperties();
+    } else if (element instanceof SecurityGroupDataType group) {
+      return group.groupProperties();
+    } else if (element instanceof PubSubKeyPushTargetDataType target) {
+      return target.pushTargetProperties();
+    }
+    return element instanceof PubSubConfiguration2DataType configuration
+        ? configuration.configurationProperties()
+        : ImmutableList.of();
   }
 
   public static Object withName(ElementKind kind, Object element, String name) {

@@ -2,6 +2,7 @@ package io.github.pubsubrules.configuration.internal;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import com.google.common.primitives.UnsignedLong;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
@@ -25,6 +26,8 @@ public final class Identifiers {
           BuiltInType.UINT64,
           BuiltInType.STRING);
 
+  private static final ImmutableSet<Object> NO_IDS = ImmutableSet.of(0L, UnsignedLong.ZERO, "");
+
   private Identifiers() {}
 
   public static boolean isPublisherIdType(Variant id) {
@@ -34,7 +37,9 @@ public final class Identifiers {
   /** Returns the PublisherId, or null for zero and the empty String, which are none (6.2.7.1). */
   public static Variant publisherId(PubSubConnectionDataType connection) {
     Variant id = connection.publisherId();
-    return isPublisherIdType(id) && id.equals(Variant.defaultOf(id.type())) ? Variant.NULL : id;
+    return isPublisherIdType(id) && !id.isNull() && NO_IDS.contains(id.elements().get(0))
+        ? Variant.NULL
+        : id;
   }
 
   /** Returns the WriterGroupId or DataSetWriterId; 0 for none and for other kinds. */

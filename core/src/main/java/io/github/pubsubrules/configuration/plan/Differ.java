@@ -123,7 +123,8 @@ final class Differ {
     }
     if (live instanceof DataSetReaderDataType reader) {
       // A reader that lacks its data set's metadata gets it only by a Modify of one of the two.
-      return wishes.sharesMetaData(reader) || cascades.giveNewMetaDataTo(reader)
+      boolean willShare = wishes.sharesMetaData(reader) || cascades.giveNewMetaDataTo(reader);
+      return willShare
           ? !reader.withDataSetMetaData(DataSetMetaDataType.empty()).equals(sent)
           : !reader.equals(wanted);
     }

@@ -25,6 +25,7 @@ import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -156,7 +157,7 @@ final class Admission {
     Result inAll =
         within(
             tree.count(kind) + 1,
-            kind + " elements",
+            () -> kind + " elements",
             switch (kind) {
               case WRITER -> limits.maxDataSetWriters();
               case READER -> limits.maxDataSetReaders();
@@ -171,7 +172,7 @@ final class Admission {
     return inAll.isGood() && kind == ElementKind.WRITER
         ? within(
             tree.childCount(parent, kind) + 1,
-            "writers in a group",
+            () -> "writers in a group",
             limits.maxDataSetWritersPerGroup())
         : inAll;
   }
@@ -183,8 +184,8 @@ final class Admission {
       return Result.GOOD;
     }
     return value instanceof PublishedDataSetDataType
-        ? within(size, "fields", context.limits().maxFieldsPerDataSet())
-        : within(size, "targets", context.limits().maxTargetVariables());
+        ? within(size, () -> "fields", context.limits().maxFieldsPerDataSet())
+        : within(size, () -> "targets", context.limits().maxTargetVariables());
   }
 
   private static int entriesOf(Object value) {
@@ -199,12 +200,12 @@ final class Admission {
         : 0;
   }
 
-  private static Result within(int count, String what, long limit) {
+  private static Result within(int count, Supplier<String> what, long limit) {
     return MethodChecks.exceeds(count, limit)
         ? Result.refusal(
             StatusCode.BAD_RESOURCE_UNAVAILABLE,
             RuleId.UPD_14,
-            count + " " + what + " are past the maximum of " + limit)
+            count + " " + what.get() + " are past the maximum of " + limit)
         : Result.GOOD;
   }
 }

@@ -53,8 +53,12 @@ final class Assigner {
       return;
     }
     spelledOutNames.addAll(namesReferredTo(element));
-    if (Identifiers.isNumbered(request.kind())) {
-      change.pool(request.kind()).withhold(Identifiers.number(element));
+    withholdId(request.kind(), element);
+  }
+
+  void withholdId(ElementKind kind, Object element) {
+    if (Identifiers.isNumbered(kind)) {
+      change.pool(kind).withhold(Identifiers.number(element));
     }
   }
 

@@ -1,13 +1,19 @@
 package io.github.pubsubrules.configuration.update;
 
+import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubKeyPushTargetDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.configuration.internal.UadpSettings;
+import io.github.pubsubrules.configuration.tree.internal.Condition;
+import io.github.pubsubrules.configuration.tree.internal.Folders;
 import io.github.pubsubrules.configuration.tree.internal.LiveElement;
+import io.github.pubsubrules.configuration.tree.internal.Snapshot;
 import io.github.pubsubrules.configuration.tree.internal.WorkingCopy;
 import io.github.pubsubrules.metadata.internal.VersionChecks;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
@@ -37,6 +43,9 @@ final class Change {
   private final List<LiveElement> removed = new ArrayList<>();
   private final List<LiveElement> added = new ArrayList<>();
   private final Set<LiveElement> replaced = new LinkedHashSet<>();
+  private final Set<ObjectPath> touchedFolders = new HashSet<>();
+  private final List<LiveElement> reportedOn = new ArrayList<>();
+  private boolean changedBesideConfiguration;
 
   Change(ConfigurationState state) {
     before = state;
@@ -52,17 +61,17 @@ final class Change {
   @CanIgnoreReturnValue
   LiveElement add(@Nullable LiveElement parent, ElementKind kind, Object value) {
     LiveElement element = tree.add(parent, kind, value);
-    pool(kind).noteUsed(Identifiers.number(value));
+    noteArrival(kind, value);
     added.add(element);
     return element;
   }
 
   /** Replaces an element's members. A subscribed data set's reader gets its metadata too. */
   void replace(LiveElement element, Object value) {
-    int oldId = Identifiers.number(tree.value(element));
+    Object old = tree.value(element);
     tree.replace(element, value);
-    pool(element.kind()).noteReleased(oldId);
-    pool(element.kind()).noteUsed(Identifiers.number(value));
+    noteDeparture(element.kind(), old);
+    noteArrival(element.kind(), value);
     replaced.add(element);
     if (value instanceof StandaloneSubscribedDataSetDataType dataSet) {
       for (LiveElement reader : tree.usersOf(element.kind(), dataSet.name())) {
@@ -88,10 +97,39 @@ final class Change {
   }
 
   private void unlink(LiveElement element) {
-    int id = Identifiers.number(tree.value(element));
+    Object old = tree.value(element);
     tree.remove(element);
-    pool(element.kind()).noteReleased(id);
+    noteDeparture(element.kind(), old);
     removed.add(element);
+  }
+
+  private void noteArrival(ElementKind kind, Object value) {
+    pool(kind).noteUsed(Identifiers.number(value));
+    Folders.of(value).ifPresent(touchedFolders::add);
+  }
+
+  private void noteDeparture(ElementKind kind, Object value) {
+    pool(kind).noteReleased(Identifiers.number(value));
+    Folders.of(value).ifPresent(touchedFolders::add);
+  }
+
+  void setTopLevel(PubSubConfiguration2DataType topLevel) {
+    tree.setTopLevel(topLevel);
+  }
+
+  void setKept(ObjectPath folder, boolean kept) {
+    tree.setKept(folder, kept);
+    touchedFolders.add(folder);
+    changedBesideConfiguration = true;
+  }
+
+  /** Notes what the host has reported of an element, or for null of the root. */
+  void setCondition(@Nullable LiveElement element, Condition condition) {
+    changedBesideConfiguration |= tree.condition(element) != condition;
+    tree.setCondition(element, condition);
+    if (element != null) {
+      reportedOn.add(element);
+    }
   }
 
   /**
@@ -114,23 +152,36 @@ final class Change {
     }
   }
 
-  /** Moves the versions that the edits call for (UPD-13, VER-10), and returns the new state. */
+  UpdateOutcome commit(List<Result> results, VersionTime now) {
+    return commit(ImmutableUpdateOutcome.builder().results(results), now);
+  }
+
+  /** Moves the versions (UPD-13, VER-10) and states that the edits call for. */
   UpdateOutcome commit(ImmutableUpdateOutcome.Builder outcome, VersionTime now) {
-    outcome.status(Result.GOOD).basis(before);
-    Touched touched = touched();
-    if (touched.isEmpty() && tree.topLevel().equals(before.tree().topLevel())) {
-      return outcome.state(before).changesApplied(false).build();
+    Snapshot old = before.tree();
+    boolean changesApplied = !touched().isEmpty() || !tree.topLevel().equals(old.topLevel());
+    outcome.status(Result.GOOD).basis(before).changesApplied(changesApplied);
+    if (!changesApplied && !changedBesideConfiguration) {
+      return outcome.state(before).build();
     }
-    Result status = moveVersions(touched, now);
+    Result status = changesApplied ? moveVersions(now) : Result.GOOD;
     if (status.isBad()) {
       return UpdateOutcome.refusal(before, status);
     }
-    return touched()
-        .reportIn(outcome)
-        .changesApplied(true)
+    Touched touched = touched();
+    touched.reportIn(outcome);
+    Touched.reportFolders(touchedFolders, old, tree, outcome);
+    States states = new States(old, tree, Iterables.concat(touched.all(), reportedOn));
+    states.forgetConditionsIn(tree);
+    Snapshot finished = tree.finish();
+    if (!changesApplied) {
+      old.lendConfigurationTo(finished);
+    }
+    return outcome
+        .transitions(states.transitions())
         .state(
             before
-                .withTree(tree.finish())
+                .withTree(finished)
                 .withReservations(
                     groupIds.remainingReservations(), writerIds.remainingReservations()))
         .build();
@@ -140,8 +191,8 @@ final class Change {
     return new Touched(removed, added, Touched.modifiedAmong(replaced, before.tree(), tree));
   }
 
-  private Result moveVersions(Touched touched, VersionTime now) {
-    for (LiveElement element : GroupLayouts.changed(before.tree(), tree, touched)) {
+  private Result moveVersions(VersionTime now) {
+    for (LiveElement element : GroupLayouts.changed(before.tree(), tree, touched())) {
       WriterGroupDataType group = (WriterGroupDataType) tree.value(element);
       VersionTime old = UadpSettings.groupVersion(group);
       Optional<VersionTime> next = old.next(now);

@@ -3,7 +3,6 @@ package io.github.pubsubrules.configuration.update;
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
-import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
@@ -13,7 +12,6 @@ import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.configuration.tree.internal.LiveElement;
-import io.github.pubsubrules.ua.StatusCode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -104,12 +102,9 @@ final class CloseAndUpdate {
 
   private Checked<LiveElement> apply(Request request, @Nullable LiveElement parent) {
     ElementKind kind = request.kind();
-    if ((kind == ElementKind.SECURITY_GROUP || kind == ElementKind.PUSH_TARGET)
-        && !context.mayConfigureSecurity()) {
-      return Checked.refused(
-          StatusCode.BAD_USER_ACCESS_DENIED,
-          RuleId.UPD_15,
-          "the caller may not change " + request.resolution());
+    Result right = Operations.mayChange(kind, request.resolution(), context);
+    if (right.isBad()) {
+      return Checked.refused(right);
     }
     PubSubConfigurationRefDataType reference = request.reference();
     if (reference.has(ElementOperation.MATCH)) {
@@ -140,7 +135,7 @@ final class CloseAndUpdate {
         outcome.putConfigurationObjects(position, object.path());
       }
     }
-    change.tree.setTopLevel(TopLevelMembers.merged(change.tree.topLevel(), file));
+    change.setTopLevel(TopLevelMembers.merged(change.tree.topLevel(), file));
     return change.commit(outcome, context.now());
   }
 }

@@ -7,6 +7,7 @@ import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.internal.MethodChecks;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -66,7 +67,7 @@ public final class ConfigurationRules {
     return Reservations.release(state, session);
   }
 
-  /** AddPublishedDataItems: adds a data set made of the entries that succeed (PUB-14). */
+  /** AddPublishedDataItems in the top folder. */
   public static UpdateOutcome addPublishedDataItems(
       ConfigurationState state,
       String name,
@@ -74,22 +75,55 @@ public final class ConfigurationRules {
       List<Integer> fieldFlags,
       List<PublishedVariableDataType> variablesToAdd,
       CallContext context) {
+    return addPublishedDataItems(
+        state,
+        ObjectPath.PUBLISHED_DATA_SETS,
+        name,
+        fieldNameAliases,
+        fieldFlags,
+        variablesToAdd,
+        context);
+  }
+
+  /** AddPublishedDataItems: adds a data set made of the entries that succeed (PUB-14). */
+  public static UpdateOutcome addPublishedDataItems(
+      ConfigurationState state,
+      ObjectPath folder,
+      String name,
+      List<String> fieldNameAliases,
+      List<Integer> fieldFlags,
+      List<PublishedVariableDataType> variablesToAdd,
+      CallContext context) {
     return new SingleChange(state, context)
         .addDataSet(
+            folder,
             name,
             PublisherRules.createDataSet(
                 name, fieldNameAliases, fieldFlags, variablesToAdd, context));
   }
 
-  /** AddPublishedDataItemsTemplate: adds a data set with the metadata as given (PUB-15). */
+  /** AddPublishedDataItemsTemplate in the top folder. */
   public static UpdateOutcome addPublishedDataItemsTemplate(
       ConfigurationState state,
       String name,
       DataSetMetaDataType dataSetMetaData,
       List<PublishedVariableDataType> variablesToAdd,
       CallContext context) {
+    return addPublishedDataItemsTemplate(
+        state, ObjectPath.PUBLISHED_DATA_SETS, name, dataSetMetaData, variablesToAdd, context);
+  }
+
+  /** AddPublishedDataItemsTemplate: adds a data set with the metadata as given (PUB-15). */
+  public static UpdateOutcome addPublishedDataItemsTemplate(
+      ConfigurationState state,
+      ObjectPath folder,
+      String name,
+      DataSetMetaDataType dataSetMetaData,
+      List<PublishedVariableDataType> variablesToAdd,
+      CallContext context) {
     return new SingleChange(state, context)
         .addDataSet(
+            folder,
             name,
             PublisherRules.createDataSetFromTemplate(
                 name, dataSetMetaData, variablesToAdd, context));

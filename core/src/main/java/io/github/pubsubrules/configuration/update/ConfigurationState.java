@@ -1,10 +1,17 @@
 package io.github.pubsubrules.configuration.update;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.tree.internal.Folders;
+import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.configuration.tree.internal.Snapshot;
+import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +19,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A live configuration with the ids that OPC UA Sessions have reserved, such as writer id 32768 for
- * one of them.
+ * A live configuration, with what a file cannot hold: the ids that OPC UA Sessions have reserved,
+ * empty folders, and the PubSubStates.
  *
  * <p>A state keeps indexes of its elements and shares them with the next, so a change costs what it
  * touches. Keep the state itself between calls; {@link #of} reads the whole configuration.
@@ -73,6 +80,42 @@ public final class ConfigurationState {
     return tree.find(path).map(tree::value).filter(type::isInstance).map(type::cast);
   }
 
+  /** Returns whether the root, a folder or an element exists. */
+  public boolean contains(ObjectPath object) {
+    return object.equals(ObjectPath.ROOT)
+        || tree.folders().exists(object)
+        || object.element().flatMap(tree::find).isPresent();
+  }
+
+  /**
+   * Returns the Object that something was added to: the root for a connection, and its folder for a
+   * data set (DIR-3).
+   */
+  public Optional<ObjectPath> parentOf(ObjectPath object) {
+    return object
+        .parent()
+        .or(() -> object.element().flatMap(tree::find).map(tree::value).flatMap(Folders::of));
+  }
+
+  /** Returns the folders below the two top ones, each before its subfolders. */
+  public ImmutableList<ObjectPath> folders() {
+    return ImmutableList.copyOf(tree.folders().all());
+  }
+
+  /** Returns the writers of a published data set, or the reader of a subscribed one (ONE-16). */
+  public ImmutableList<ElementPath> usersOf(ElementPath dataSet) {
+    return ImmutableList.copyOf(
+        Lists.transform(tree.usersOf(dataSet.kind(), dataSet.name()), LiveElement::path));
+  }
+
+  /**
+   * Returns the PubSubState of the root, or of a connection, group, writer or reader that exists.
+   */
+  public Optional<PubSubState> stateOf(ObjectPath object) {
+    Checked<Stateful> found = Stateful.find(this, object);
+    return found.isBad() ? Optional.empty() : Optional.of(found.value().state());
+  }
+
   /** Returns the reserved WriterGroupIds, each with its {@link CallContext#session()}. */
   public ImmutableMap<Integer, String> reservedWriterGroupIds() {
     return reservedWriterGroupIds;
@@ -107,9 +150,15 @@ public final class ConfigurationState {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ConfigurationState that
-        && (tree.equals(that.tree) || configuration().equals(that.configuration()))
+        && (tree.equals(that.tree) || hasContentOf(that))
         && reservedWriterGroupIds.equals(that.reservedWriterGroupIds)
         && reservedDataSetWriterIds.equals(that.reservedDataSetWriterIds);
+  }
+
+  private boolean hasContentOf(ConfigurationState other) {
+    return configuration().equals(other.configuration())
+        && tree.folders().kept().equals(other.tree.folders().kept())
+        && tree.reportedConditions().equals(other.tree.reportedConditions());
   }
 
   @Override

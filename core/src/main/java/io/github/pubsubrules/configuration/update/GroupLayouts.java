@@ -2,7 +2,6 @@ package io.github.pubsubrules.configuration.update;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
@@ -11,7 +10,9 @@ import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.configuration.tree.internal.Tree;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.ua.VersionTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,6 +22,7 @@ final class GroupLayouts {
   private final Tree before;
   private final Tree after;
   private final Set<LiveElement> groups = new TreeSet<>();
+  private final Map<LiveElement, Boolean> versionIsLeftToUs = new HashMap<>();
 
   private GroupLayouts(Tree before, Tree after) {
     this.before = before;
@@ -29,8 +31,7 @@ final class GroupLayouts {
 
   static List<LiveElement> changed(Tree before, Tree after, Touched touched) {
     GroupLayouts layouts = new GroupLayouts(before, after);
-    Iterables.concat(touched.removed(), touched.added(), touched.modified())
-        .forEach(layouts::inspect);
+    touched.all().forEach(layouts::inspect);
     return layouts.groups.stream().filter(layouts::isVersionLeftToUs).toList();
   }
 
@@ -45,8 +46,11 @@ final class GroupLayouts {
               != UadpSettings.networkMask(group(element, after))) {
         groups.add(element);
       }
-    } else if (element.kind() == ElementKind.WRITER && shapesItsGroup(element)) {
-      groups.add(requireNonNull(element.parent()));
+    } else if (element.kind() == ElementKind.WRITER) {
+      LiveElement group = requireNonNull(element.parent());
+      if (isVersionLeftToUs(group) && shapesItsGroup(element)) {
+        groups.add(group);
+      }
     }
   }
 
@@ -55,8 +59,7 @@ final class GroupLayouts {
       return !after.contains(writer) || !layoutOf(writer, before).equals(layoutOf(writer, after));
     }
     // A disabled group is still being set up, and no subscriber knows its layout yet.
-    LiveElement parent = requireNonNull(writer.parent());
-    return before.contains(parent) && group(parent, before).enabled();
+    return group(requireNonNull(writer.parent()), before).enabled();
   }
 
   private static List<Object> layoutOf(LiveElement element, Tree tree) {
@@ -77,6 +80,10 @@ final class GroupLayouts {
 
   /** A group may do without a version, and one that the caller set or changed is kept. */
   private boolean isVersionLeftToUs(LiveElement element) {
+    return versionIsLeftToUs.computeIfAbsent(element, this::keepsAVersion);
+  }
+
+  private boolean keepsAVersion(LiveElement element) {
     if (!survives(element)) {
       return false;
     }

@@ -6,9 +6,9 @@ import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.PubSubGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.configuration.tree.internal.Tree;
-import io.github.pubsubrules.ua.KeyValuePair;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -69,13 +69,9 @@ final class MatchIndex {
 
   private static List<Object> keys(Object element) {
     List<Object> members = members(element);
-    List<KeyValuePair> properties =
-        element instanceof PubSubGroupDataType group
-            ? group.groupProperties()
-            : ((PubSubConnectionDataType) element).connectionProperties();
     List<Object> keys = new ArrayList<>();
     keys.add(members);
-    properties.forEach(property -> keys.add(List.of(members, property)));
+    Elements.properties(element).forEach(property -> keys.add(List.of(members, property)));
     return keys;
   }
 

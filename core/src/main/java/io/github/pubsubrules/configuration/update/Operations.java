@@ -42,6 +42,17 @@ final class Operations {
     this.now = context.now();
   }
 
+  /** Security groups and push targets need a right of their own (UPD-15). */
+  static Result mayChange(ElementKind kind, Object element, CallContext context) {
+    return (kind == ElementKind.SECURITY_GROUP || kind == ElementKind.PUSH_TARGET)
+            && !context.mayConfigureSecurity()
+        ? Result.refusal(
+            StatusCode.BAD_USER_ACCESS_DENIED,
+            RuleId.UPD_15,
+            "the caller may not change " + element)
+        : Result.GOOD;
+  }
+
   static Result nameInUse(ElementKind kind, String name, RuleId rule) {
     return Result.refusal(
         StatusCode.BAD_BROWSE_NAME_DUPLICATED,
@@ -53,7 +64,13 @@ final class Operations {
     return assigner
         .withName(parent, kind, element)
         .then(named -> ifNameIsFree(parent, kind, named))
-        .then(named -> assigner.withId(kind, named))
+        .then(named -> addNamed(parent, kind, named));
+  }
+
+  /** Adds an element whose name has been checked. */
+  Checked<LiveElement> addNamed(@Nullable LiveElement parent, ElementKind kind, Object element) {
+    return assigner
+        .withId(kind, element)
         .then(complete -> admission.admit(parent, kind, complete, null))
         .then(this::versioned)
         .map(
@@ -64,8 +81,7 @@ final class Operations {
             });
   }
 
-  private Checked<Object> ifNameIsFree(
-      @Nullable LiveElement parent, ElementKind kind, Object element) {
+  Checked<Object> ifNameIsFree(@Nullable LiveElement parent, ElementKind kind, Object element) {
     String name = Elements.name(element);
     Result usable = MethodChecks.usableName(name, RuleId.CALL_8);
     if (usable.isBad()) {

@@ -7,6 +7,7 @@ import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.configuration.tree.internal.Tree;
 import io.github.pubsubrules.ua.StatusCode;
@@ -26,6 +27,9 @@ final class Parents {
   // Empty where the element's Add or Match failed.
   private final Map<Place, Optional<LiveElement>> bound = new HashMap<>();
 
+  // The parents found since a connection or group was last touched. Thousands of writers share one.
+  private Map<Place, Checked<LiveElement>> found = new HashMap<>();
+
   Parents(Tree tree) {
     this.tree = tree;
   }
@@ -39,18 +43,24 @@ final class Parents {
 
   /** Notes how a reference ended. Of several for one element, the first that succeeded counts. */
   void note(PubSubConfigurationRefDataType reference, Optional<LiveElement> element) {
+    ElementKind kind = reference.kind().orElse(null);
+    if (kind == null || Elements.childKinds(kind).isEmpty()) {
+      return;
+    }
+    found = new HashMap<>();
     if (reference.has(ElementOperation.ADD) || reference.has(ElementOperation.MATCH)) {
-      reference
-          .kind()
-          .ifPresent(
-              kind ->
-                  bound.merge(
-                      place(reference, kind), element, (first, next) -> first.or(() -> next)));
+      bound.merge(place(reference, kind), element, (first, next) -> first.or(() -> next));
     }
   }
 
   /** Returns the live parent of a group, writer or reader. */
   Checked<LiveElement> of(Request request) {
+    return found.computeIfAbsent(
+        place(request.reference(), request.kind().parent().orElseThrow()),
+        unused -> lookUp(request));
+  }
+
+  private Checked<LiveElement> lookUp(Request request) {
     Checked<LiveElement> connection =
         find(
             request,

@@ -1,7 +1,9 @@
 package io.github.pubsubrules.configuration.update;
 
+import com.google.common.collect.Iterables;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.configuration.tree.internal.Tree;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.function.Function;
 
@@ -31,16 +33,26 @@ final class RuleChain {
     }
     ImmutableUpdateOutcome.Builder outcome = ImmutableUpdateOutcome.builder().from(last);
     if (descends && last.basis() != start) {
-      // Every change moves the version.
-      Touched.between(state.tree(), last.state().tree())
-          .reportIn(outcome)
-          .changesApplied(
-              !last.state().configurationVersion().equals(state.configurationVersion()));
+      describeChain(state, last.state(), outcome);
     }
     boolean unchanged = last.state() == last.basis() && (!descends || last.basis() == start);
     return outcome
         .basis(state)
         .state(unchanged ? state : last.state().withMark(state.mark()))
         .build();
+  }
+
+  private static void describeChain(
+      ConfigurationState first, ConfigurationState last, ImmutableUpdateOutcome.Builder outcome) {
+    Tree before = first.tree();
+    Tree after = last.tree();
+    Touched.between(before, after).reportIn(outcome);
+    Touched.reportFolders(
+        Iterables.concat(before.folders().all(), after.folders().all()), before, after, outcome);
+    outcome
+        .transitions(
+            new States(before, after, Iterables.concat(before.all(), after.all())).transitions())
+        // Every change of the configuration moves its version.
+        .changesApplied(!last.configurationVersion().equals(first.configurationVersion()));
   }
 }

@@ -10,6 +10,7 @@ import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.call.internal.MethodChecks;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.internal.DataSetVersions;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.OwnBreaches;
@@ -33,19 +34,45 @@ final class SingleChange {
     this.change = new Change(state);
   }
 
-  UpdateOutcome addDataSet(String name, Outcome<Optional<PublishedDataSetDataType>> created) {
+  static Result missing(Object path) {
+    return Result.refusal(StatusCode.BAD_NODE_ID_UNKNOWN, RuleId.NODE_1, "there is no " + path);
+  }
+
+  /** Checks the caller's right, and that the parent exists and holds elements of this kind. */
+  static Result mayAddTo(
+      ConfigurationState state, ObjectPath parent, ElementKind kind, CallContext context) {
+    boolean holdsKind =
+        kind == ElementKind.CONNECTION
+            ? parent.equals(ObjectPath.ROOT)
+            : kind.parent()
+                .map(wanted -> parent.element().filter(path -> path.kind() == wanted).isPresent())
+                .orElseGet(() -> parent.folderKind().equals(Optional.of(kind)));
+    return MethodChecks.firstRefusal(
+        MethodChecks.access(context),
+        state.contains(parent) ? Result.GOOD : missing(parent),
+        holdsKind
+            ? Result.GOOD
+            : Result.refusal(
+                StatusCode.BAD_NODE_ID_INVALID, RuleId.NODE_1, parent + " holds no " + kind));
+  }
+
+  /** Puts a data set that a rule has made into a folder. The checks follow CALL-13. */
+  UpdateOutcome addDataSet(
+      ObjectPath folder, String name, Outcome<Optional<PublishedDataSetDataType>> created) {
     ElementKind kind = ElementKind.PUBLISHED_DATA_SET;
     Result status =
         MethodChecks.firstRefusal(
-            created.status(),
+            mayAddTo(state, folder, kind, context),
+            MethodChecks.usableName(name, RuleId.PUB_14),
             change.tree.isNameInUse(null, kind, name)
                 ? Operations.nameInUse(kind, name, RuleId.PUB_14)
                 : Result.GOOD,
+            created.status(),
             new Admission(change, context).room(null, kind));
     if (status.isBad()) {
       return UpdateOutcome.refusal(state, status);
     }
-    change.add(null, kind, created.state().orElseThrow());
+    change.add(null, kind, created.state().orElseThrow().withDataSetFolder(folder.names()));
     return commit(created.results());
   }
 
@@ -53,7 +80,12 @@ final class SingleChange {
     return with(
         path,
         live -> {
+          Result right = Operations.mayChange(live.kind(), path, context);
+          if (right.isBad()) {
+            return UpdateOutcome.refusal(state, right);
+          }
           change.remove(live);
+          change.finishRemovals();
           return commit(List.of());
         });
   }
@@ -123,15 +155,10 @@ final class SingleChange {
         .tree
         .find(path)
         .map(action)
-        .orElseGet(
-            () ->
-                UpdateOutcome.refusal(
-                    state,
-                    Result.refusal(
-                        StatusCode.BAD_NODE_ID_UNKNOWN, RuleId.NODE_1, "there is no " + path)));
+        .orElseGet(() -> UpdateOutcome.refusal(state, missing(path)));
   }
 
   private UpdateOutcome commit(List<Result> results) {
-    return change.commit(ImmutableUpdateOutcome.builder().results(results), context.now());
+    return change.commit(results, context.now());
   }
 }

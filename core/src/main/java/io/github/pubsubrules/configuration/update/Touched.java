@@ -1,13 +1,18 @@
 package io.github.pubsubrules.configuration.update;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.configuration.tree.internal.Folders;
 import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.configuration.tree.internal.Tree;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** The elements by which two trees differ, in the orders that {@link UpdateOutcome} promises. */
+/** What two trees differ by, in the orders that {@link UpdateOutcome} promises. */
 record Touched(List<LiveElement> removed, List<LiveElement> added, List<LiveElement> modified) {
   /** Compares all elements of a tree and of one that came from it. */
   static Touched between(Tree before, Tree after) {
@@ -16,6 +21,10 @@ record Touched(List<LiveElement> removed, List<LiveElement> added, List<LiveElem
         Lists.reverse(old.stream().filter(element -> !after.contains(element)).toList()),
         after.all().stream().filter(element -> !before.contains(element)).toList(),
         modifiedAmong(old, before, after));
+  }
+
+  Iterable<LiveElement> all() {
+    return Iterables.concat(removed, added, modified);
   }
 
   static List<LiveElement> modifiedAmong(
@@ -36,5 +45,25 @@ record Touched(List<LiveElement> removed, List<LiveElement> added, List<LiveElem
         .removed(Lists.transform(removed, LiveElement::path))
         .added(Lists.transform(added, LiveElement::path))
         .modified(Lists.transform(modified, LiveElement::path));
+  }
+
+  /** Reports which of these folders, and of those above them, have come or gone. */
+  static void reportFolders(
+      Iterable<ObjectPath> candidates,
+      Tree before,
+      Tree after,
+      ImmutableUpdateOutcome.Builder outcome) {
+    Set<ObjectPath> changed = new HashSet<>();
+    for (ObjectPath candidate : candidates) {
+      ObjectPath folder = candidate;
+      while (before.folders().exists(folder) != after.folders().exists(folder)
+          && changed.add(folder)) {
+        folder = folder.parent().orElseThrow();
+      }
+    }
+    List<ObjectPath> inOrder = Folders.parentsFirst(changed);
+    outcome
+        .removedFolders(Iterables.filter(Lists.reverse(inOrder), before.folders()::exists))
+        .addedFolders(Iterables.filter(inOrder, after.folders()::exists));
   }
 }

@@ -1,10 +1,14 @@
 package io.github.pubsubrules.configuration.update;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
 import io.github.pubsubrules.internal.ValueStyle;
 import java.util.List;
@@ -14,8 +18,10 @@ import org.immutables.value.Value;
  * The outcome of a change to a configuration, with the elements that it touched, such as two added
  * writers.
  *
- * <p>A host brings its nodes up to date by going through {@link #removed()}, {@link #added()} and
- * {@link #modified()} in that order.
+ * <p>A host brings its nodes up to date by going through {@link #removed()}, {@link
+ * #addedFolders()}, {@link #added()}, {@link #modified()} and {@link #removedFolders()} in that
+ * order. It always takes the new {@link #state()}: empty folders and PubSubStates change without
+ * {@link #changesApplied()}.
  */
 @Value.Immutable(copy = false)
 @ValueStyle
@@ -78,4 +84,27 @@ public abstract class UpdateOutcome implements Outcome<ConfigurationState> {
 
   /** Returns the elements whose own members changed. A change of a child alone does not count. */
   public abstract ImmutableList<ElementPath> modified();
+
+  /**
+   * Returns the writers whose published data set is among the {@link #modified()} elements. What
+   * they send has changed, although their own members may not have.
+   */
+  public final ImmutableList<ElementPath> writersOfModifiedDataSets() {
+    return modified().stream()
+        .filter(path -> path.kind() == ElementKind.PUBLISHED_DATA_SET)
+        .flatMap(path -> state().usersOf(path).stream())
+        .collect(toImmutableList());
+  }
+
+  /** Returns the folders that are gone, each after its subfolders. */
+  public abstract ImmutableList<ObjectPath> removedFolders();
+
+  /** Returns the new folders, each before its subfolders. */
+  public abstract ImmutableList<ObjectPath> addedFolders();
+
+  /**
+   * Returns the changes of PubSubState in the order in which to act on them: first those into
+   * Disabled or Paused, children first, and then the others, parents first (STATE-14).
+   */
+  public abstract ImmutableList<StateTransition> transitions();
 }

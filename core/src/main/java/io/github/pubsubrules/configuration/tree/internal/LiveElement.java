@@ -20,6 +20,11 @@ public record LiveElement(int serial, ElementKind kind, @Nullable LiveElement pa
         : ElementPath.of(kind, parent.parent.name, parent.name, name);
   }
 
+  /** Returns 1 for an element at the top, 2 for a group, and 3 for a writer or reader. */
+  public int depth() {
+    return parent == null ? 1 : parent.depth() + 1;
+  }
+
   @Override
   public int compareTo(LiveElement other) {
     return Integer.compare(serial, other.serial);

@@ -3,6 +3,7 @@ package io.github.pubsubrules.configuration.tree.internal;
 import com.google.errorprone.annotations.concurrent.LazyInit;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.internal.Elements;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot extends Tree {
   private final PubSubConfiguration2DataType topLevel;
   private final HashTrie<LiveElement, Entry> entries;
-  private final HashTrie<IndexKey, HashTrie<LiveElement, Boolean>> index;
+  private final Index index;
+  private final Folders folders;
+  private final HashTrie<Optional<LiveElement>, Condition> conditions;
   final Counters counters;
 
   // Threads that race here each assemble an equal, immutable value.
@@ -21,6 +24,8 @@ public final class Snapshot extends Tree {
     this.topLevel = finished.topLevel();
     this.entries = finished.entries();
     this.index = finished.index();
+    this.folders = finished.folders();
+    this.conditions = finished.conditions();
     this.counters = counters;
   }
 
@@ -28,6 +33,11 @@ public final class Snapshot extends Tree {
     Snapshot snapshot = WorkingCopy.load(configuration).finish();
     snapshot.configuration = configuration;
     return snapshot;
+  }
+
+  /** Spares a snapshot that differs from this one only in folders or conditions the assembly. */
+  public void lendConfigurationTo(Snapshot other) {
+    other.configuration = configuration;
   }
 
   /** Returns the whole configuration, which is assembled when it is first asked for. */
@@ -51,7 +61,17 @@ public final class Snapshot extends Tree {
   }
 
   @Override
-  HashTrie<IndexKey, HashTrie<LiveElement, Boolean>> index() {
+  Index index() {
     return index;
+  }
+
+  @Override
+  public Folders folders() {
+    return folders;
+  }
+
+  @Override
+  HashTrie<Optional<LiveElement>, Condition> conditions() {
+    return conditions;
   }
 }

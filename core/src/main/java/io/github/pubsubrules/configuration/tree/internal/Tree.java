@@ -2,9 +2,11 @@ package io.github.pubsubrules.configuration.tree.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.internal.Elements;
@@ -12,7 +14,10 @@ import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.ua.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +34,32 @@ public abstract sealed class Tree permits Snapshot, WorkingCopy {
 
   abstract HashTrie<LiveElement, Entry> entries();
 
-  abstract HashTrie<IndexKey, HashTrie<LiveElement, Boolean>> index();
+  abstract Index index();
 
   /** Returns the configuration's own members, without elements. */
   public abstract PubSubConfiguration2DataType topLevel();
+
+  public abstract Folders folders();
+
+  /** Has no entry for what is starting. The empty key is the root. */
+  abstract HashTrie<Optional<LiveElement>, Condition> conditions();
+
+  /** Returns what the host has reported of an element, or for null of the root. */
+  public Condition condition(@Nullable LiveElement element) {
+    return Objects.requireNonNullElse(
+        conditions().get(Optional.ofNullable(element)), Condition.STARTING);
+  }
+
+  /** Returns every condition but that of starting, in a form that can be compared between trees. */
+  public Map<ObjectPath, Condition> reportedConditions() {
+    Map<ObjectPath, Condition> reported = new HashMap<>();
+    for (Optional<LiveElement> key : conditions().keys()) {
+      reported.put(
+          key.map(element -> ObjectPath.of(element.path())).orElse(ObjectPath.ROOT),
+          condition(key.orElse(null)));
+    }
+    return reported;
+  }
 
   public boolean contains(LiveElement element) {
     return entries().get(element) != null;
@@ -66,11 +93,11 @@ public abstract sealed class Tree permits Snapshot, WorkingCopy {
   }
 
   public List<LiveElement> children(@Nullable LiveElement parent, ElementKind kind) {
-    return lookUp(new IndexKey.Children(parent, kind));
+    return index().get(new IndexKey.Children(parent, kind));
   }
 
   public int childCount(@Nullable LiveElement parent, ElementKind kind) {
-    return count(new IndexKey.Children(parent, kind));
+    return index().count(new IndexKey.Children(parent, kind));
   }
 
   /** Returns the elements below one, children before their parents. */
@@ -86,8 +113,8 @@ public abstract sealed class Tree permits Snapshot, WorkingCopy {
   }
 
   public Optional<LiveElement> named(@Nullable LiveElement parent, ElementKind kind, String name) {
-    HashTrie<LiveElement, Boolean> namesakes = index().get(new IndexKey.Named(parent, kind, name));
-    return namesakes == null ? Optional.empty() : Optional.of(Collections.min(namesakes.keys()));
+    return Optional.ofNullable(
+        Iterables.getFirst(index().get(new IndexKey.Named(parent, kind, name)), null));
   }
 
   public Optional<LiveElement> find(ElementPath path) {
@@ -100,7 +127,7 @@ public abstract sealed class Tree permits Snapshot, WorkingCopy {
   /** Writer groups and reader groups share their names (TREE-1). */
   public boolean isNameInUse(@Nullable LiveElement parent, ElementKind kind, String name) {
     for (ElementKind rival : parent == null ? List.of(kind) : Elements.childKinds(parent.kind())) {
-      if (count(new IndexKey.Named(parent, rival, name)) > 0) {
+      if (index().count(new IndexKey.Named(parent, rival, name)) > 0) {
         return true;
       }
     }
@@ -116,38 +143,30 @@ public abstract sealed class Tree permits Snapshot, WorkingCopy {
 
   /** Returns how many writers or writer groups have an id under one PublisherId. */
   public int usesOfId(ElementKind kind, Variant publisherId, int id) {
-    return count(new IndexKey.WithId(kind, publisherId, id));
+    return index().count(new IndexKey.WithId(kind, publisherId, id));
   }
 
   /** Returns whether an id of those that a server assigns is in use, under any PublisherId. */
   public boolean isAssignedIdInUse(ElementKind kind, int id) {
-    return count(new IndexKey.WithAssignedId(kind, id)) > 0;
+    return index().count(new IndexKey.WithAssignedId(kind, id)) > 0;
   }
 
   /** Returns the groups that hold a writer or reader of a data set. */
   public List<LiveElement> groupsUsing(ElementKind dataSetKind, String name) {
-    return lookUp(new IndexKey.GroupsUsing(dataSetKind, name));
+    return index().get(new IndexKey.GroupsUsing(dataSetKind, name));
   }
 
   /** Returns the writers of a published data set, or the readers of a subscribed one. */
   public List<LiveElement> usersOf(ElementKind dataSetKind, String name) {
     IndexKey.GroupsUsing dataSet = new IndexKey.GroupsUsing(dataSetKind, name);
     List<LiveElement> users = new ArrayList<>();
-    lookUp(dataSet).forEach(group -> users.addAll(lookUp(new IndexKey.UsersIn(group, dataSet))));
+    index()
+        .get(dataSet)
+        .forEach(group -> users.addAll(index().get(new IndexKey.UsersIn(group, dataSet))));
     return users;
   }
 
-  int count(IndexKey key) {
-    HashTrie<LiveElement, Boolean> elements = index().get(key);
-    return elements == null ? 0 : elements.size();
-  }
-
-  private List<LiveElement> lookUp(IndexKey key) {
-    HashTrie<LiveElement, Boolean> elements = index().get(key);
-    return elements == null ? List.of() : inOrder(elements);
-  }
-
-  private static List<LiveElement> inOrder(HashTrie<LiveElement, ?> elements) {
+  static List<LiveElement> inOrder(HashTrie<LiveElement, ?> elements) {
     List<LiveElement> keys = elements.keys();
     Collections.sort(keys);
     return keys;

@@ -4,19 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A tree while one call edits it. Each edit keeps the indexes right, and has no other effect. */
 public final class WorkingCopy extends Tree {
   private PubSubConfiguration2DataType topLevel;
   private HashTrie<LiveElement, Entry> entries;
-  private HashTrie<IndexKey, HashTrie<LiveElement, Boolean>> index;
+  private Index index;
+  private Folders folders;
+  private HashTrie<Optional<LiveElement>, Condition> conditions;
   private final Counters counters;
   private Object owner = new Object();
 
@@ -24,13 +28,17 @@ public final class WorkingCopy extends Tree {
     topLevel = snapshot.topLevel();
     entries = snapshot.entries();
     index = snapshot.index();
+    folders = snapshot.folders();
+    conditions = snapshot.conditions();
     counters = snapshot.counters.copy();
   }
 
   private WorkingCopy(PubSubConfiguration2DataType topLevel) {
     this.topLevel = topLevel;
     entries = HashTrie.empty();
-    index = HashTrie.empty();
+    index = Index.empty();
+    folders = Folders.none();
+    conditions = HashTrie.empty();
     counters = new Counters();
   }
 
@@ -56,6 +64,19 @@ public final class WorkingCopy extends Tree {
 
   public void setTopLevel(PubSubConfiguration2DataType topLevel) {
     this.topLevel = topLevel;
+  }
+
+  /** Says whether a folder stays when it is empty. */
+  public void setKept(ObjectPath folder, boolean kept) {
+    folders = folders.withKept(folder, kept, owner);
+  }
+
+  public void setCondition(@Nullable LiveElement element, Condition condition) {
+    Optional<LiveElement> key = Optional.ofNullable(element);
+    conditions =
+        condition == Condition.STARTING
+            ? conditions.without(key, owner)
+            : conditions.with(key, condition, owner);
   }
 
   /** Appends an element without children to its list. */
@@ -125,12 +146,14 @@ public final class WorkingCopy extends Tree {
         counters.idsInUseInARow.setCount(kind, id - Identifiers.FIRST_ASSIGNED);
       }
     }
+    Folders.of(value)
+        .ifPresent(folder -> folders = folders.withDataSet(folder, element, listed, owner));
     IndexKey.GroupsUsing dataSet = dataSetOf(value);
     if (dataSet != null) {
       LiveElement group = requireNonNull(element.parent());
       IndexKey users = new IndexKey.UsersIn(group, dataSet);
       list(users, element, listed);
-      if (count(users) == (listed ? 1 : 0)) {
+      if (index.count(users) == (listed ? 1 : 0)) {
         list(dataSet, group, listed);
       }
     }
@@ -148,21 +171,8 @@ public final class WorkingCopy extends Tree {
         : null;
   }
 
-  /** Enters the element under the key, or strikes it out. */
-  @SuppressWarnings("ReferenceEquality") // A set that changed in place is in the index already.
   private void list(IndexKey key, LiveElement element, boolean listed) {
-    HashTrie<LiveElement, Boolean> old = index.get(key);
-    HashTrie<LiveElement, Boolean> changed;
-    if (old == null) {
-      changed = HashTrie.of(element, true, owner);
-    } else {
-      changed = listed ? old.with(element, true, owner) : old.without(element, owner);
-    }
-    if (changed.size() == 0) {
-      index = index.without(key, owner);
-    } else if (changed != old) {
-      index = index.with(key, changed, owner);
-    }
+    index = index.with(key, element, listed, owner);
   }
 
   /** Returns how many elements of a kind there are in all. */
@@ -193,7 +203,17 @@ public final class WorkingCopy extends Tree {
   }
 
   @Override
-  HashTrie<IndexKey, HashTrie<LiveElement, Boolean>> index() {
+  Index index() {
     return index;
+  }
+
+  @Override
+  public Folders folders() {
+    return folders;
+  }
+
+  @Override
+  HashTrie<Optional<LiveElement>, Condition> conditions() {
+    return conditions;
   }
 }

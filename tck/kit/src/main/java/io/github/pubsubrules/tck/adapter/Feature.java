@@ -54,7 +54,41 @@ public enum Feature {
   /** {@link Device#targetValue} and {@link Device#targetValueOnStateChange}. */
   TARGET_VALUE("a function for the target's value"),
   /** {@link Device#checkConfiguration}. */
-  CHECK_CONFIGURATION("a function that checks a configuration");
+  CHECK_CONFIGURATION("a function that checks a configuration"),
+  /** {@link PubSubMethod#ADD_CONNECTION} in {@link Device#call}. */
+  ADD_CONNECTION("AddConnection"),
+  /** {@link PubSubMethod#REMOVE_CONNECTION} in {@link Device#call}. */
+  REMOVE_CONNECTION("RemoveConnection"),
+  /** {@link PubSubMethod#ADD_WRITER_GROUP} in {@link Device#call}. */
+  ADD_WRITER_GROUP("AddWriterGroup"),
+  /** {@link PubSubMethod#ADD_READER_GROUP} in {@link Device#call}. */
+  ADD_READER_GROUP("AddReaderGroup"),
+  /** {@link PubSubMethod#REMOVE_GROUP} in {@link Device#call}. */
+  REMOVE_GROUP("RemoveGroup"),
+  /** {@link PubSubMethod#ADD_DATA_SET_WRITER} in {@link Device#call}. */
+  ADD_DATA_SET_WRITER("AddDataSetWriter"),
+  /** {@link PubSubMethod#REMOVE_DATA_SET_WRITER} in {@link Device#call}. */
+  REMOVE_DATA_SET_WRITER("RemoveDataSetWriter"),
+  /** {@link PubSubMethod#ADD_DATA_SET_READER} in {@link Device#call}. */
+  ADD_DATA_SET_READER("AddDataSetReader"),
+  /** {@link PubSubMethod#REMOVE_DATA_SET_READER} in {@link Device#call}. */
+  REMOVE_DATA_SET_READER("RemoveDataSetReader"),
+  /** {@link PubSubMethod#ADD_SUBSCRIBED_DATA_SET} in {@link Device#call}. */
+  ADD_SUBSCRIBED_DATA_SET("AddSubscribedDataSet"),
+  /** {@link PubSubMethod#REMOVE_SUBSCRIBED_DATA_SET} in {@link Device#call}. */
+  REMOVE_SUBSCRIBED_DATA_SET("RemoveSubscribedDataSet"),
+  /** {@link PubSubMethod#ADD_DATA_SET_FOLDER} in {@link Device#call}. */
+  ADD_DATA_SET_FOLDER("AddDataSetFolder"),
+  /** {@link PubSubMethod#REMOVE_DATA_SET_FOLDER} in {@link Device#call}. */
+  REMOVE_DATA_SET_FOLDER("RemoveDataSetFolder"),
+  /** {@link PubSubMethod#ADD_SUBSCRIBED_DATA_SET_FOLDER} in {@link Device#call}. */
+  ADD_SUBSCRIBED_DATA_SET_FOLDER("AddDataSetFolder for subscribed data sets"),
+  /** {@link PubSubMethod#REMOVE_SUBSCRIBED_DATA_SET_FOLDER} in {@link Device#call}. */
+  REMOVE_SUBSCRIBED_DATA_SET_FOLDER("RemoveDataSetFolder for subscribed data sets"),
+  /** {@link PubSubMethod#ENABLE} in {@link Device#call}. */
+  ENABLE("Enable"),
+  /** {@link PubSubMethod#DISABLE} in {@link Device#call}. */
+  DISABLE("Disable");
 
   private final String text;
 
