@@ -5,6 +5,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.method.Parameter;
 import io.github.pubsubrules.milo.MiloValues;
+import io.github.pubsubrules.milo.internal.values.ArgumentType;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.Variant;
@@ -28,13 +29,7 @@ public final class WireValue {
 
   /** Returns the argument for an input. */
   static WireValue of(Parameter input, Object value) {
-    if (input.builtInType() == BuiltInType.EXTENSION_OBJECT) {
-      return input.isArray() ? ofStructures((List<?>) value) : ofStructure(value);
-    }
-    if (input.isArray()) {
-      return ofArray(input.builtInType(), (List<?>) value);
-    }
-    return value instanceof Variant any ? of(any) : of(input.builtInType(), value);
+    return new WireValue(ArgumentType.of(input).encode(value));
   }
 
   /** Returns a scalar. */
