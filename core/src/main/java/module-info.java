@@ -14,6 +14,7 @@ module io.github.pubsubrules.core {
   exports io.github.pubsubrules.subscriber;
   exports io.github.pubsubrules.configuration;
   exports io.github.pubsubrules.configuration.check;
+  exports io.github.pubsubrules.configuration.fit;
   exports io.github.pubsubrules.configuration.update;
   exports io.github.pubsubrules.configuration.plan;
   exports io.github.pubsubrules.configuration.file;

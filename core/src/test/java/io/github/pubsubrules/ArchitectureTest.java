@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static io.github.pubsubrules.configuration.ObjectPath.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -51,6 +52,7 @@ class ArchitectureTest {
           .put("configuration.file", 6)
           .put("configuration.tree", 6)
           .put("configuration.mapping", 7)
+          .put("configuration.fit", 7)
           .put("configuration.update", 7)
           .put("configuration.plan", 8)
           .put("method", 8)

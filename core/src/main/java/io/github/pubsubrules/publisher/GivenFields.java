@@ -6,17 +6,13 @@ import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.internal.KnownType;
-import io.github.pubsubrules.call.internal.Ranks;
 import io.github.pubsubrules.call.internal.Selection;
-import io.github.pubsubrules.call.internal.Shape;
 import io.github.pubsubrules.call.internal.TypeTree;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.internal.FieldTypes;
 import io.github.pubsubrules.ua.BuiltInType;
-import io.github.pubsubrules.ua.ByteString;
-import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
@@ -41,12 +37,12 @@ final class GivenFields {
   /** Returns Good, or Bad_TypeMismatch if the field cannot hold what the source gives. */
   Result checkSource(FieldMetaData field, EntryChecker.Source source) {
     KnownType type = source.type().type();
-    Selection whole = new Selection(shapeOf(field), NumericRange.parse(""));
+    Selection whole = new Selection(FieldTypes.shapeOf(field), NumericRange.parse(""));
     boolean fits =
-        (isByteArray(field)
+        (types.isByteArray(field)
                 && type.encoding() == BuiltInType.BYTE_STRING
                 && source.selection().isScalar())
-            || (type.isA(declaredType(field)) && source.selection().hasRankFor(whole));
+            || (type.isA(types.declaredType(field)) && source.selection().hasRankFor(whole));
     return fits
         ? Result.GOOD
         : mismatch(
@@ -61,29 +57,9 @@ final class GivenFields {
 
   /** Returns Good, or Bad_TypeMismatch if the field cannot hold the value. Null fits any. */
   Result checkValue(FieldMetaData field, Variant value) {
-    boolean fits =
-        value.isNull()
-            || (isByteArray(field) && value.scalar(ByteString.class).isPresent())
-            || (types.of(field).map(type -> tree.accepts(type, value)).orElse(true)
-                && Ranks.allows(field.valueRank(), Ranks.of(value))
-                && shapeOf(field).holds(value));
-    return fits ? Result.GOOD : mismatch("the value " + Text.show(value), field);
-  }
-
-  // Files leave the DataType null, and some the built-in type too.
-  private NodeId declaredType(FieldMetaData field) {
-    return field.dataType().isNull()
-        ? types.of(field).map(KnownType::id).orElse(KnownType.BASE_DATA_TYPE)
-        : types.inHost(field.dataType()).orElse(NodeId.NULL);
-  }
-
-  private boolean isByteArray(FieldMetaData field) {
-    return declaredType(field).equals(BuiltInType.BYTE.dataType())
-        && Ranks.allows(field.valueRank(), 1);
-  }
-
-  private static Shape shapeOf(FieldMetaData field) {
-    return new Shape(field.valueRank(), field.arrayDimensions(), false);
+    return types.holds(field, value)
+        ? Result.GOOD
+        : mismatch("the value " + Text.show(value), field);
   }
 
   private Result mismatch(String given, FieldMetaData field) {

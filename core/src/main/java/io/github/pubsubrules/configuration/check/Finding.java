@@ -14,12 +14,12 @@ import org.immutables.value.Value;
 public abstract class Finding {
   Finding() {}
 
-  static Finding of(ElementPath path, RuleId rule, String reason) {
-    return ImmutableFinding.of(path, rule, reason, false);
+  static Finding of(ElementPath path, RuleId rule, String reason, String remedy) {
+    return ImmutableFinding.of(path, rule, reason, remedy, false);
   }
 
-  static Finding advice(ElementPath path, RuleId rule, String reason) {
-    return ImmutableFinding.of(path, rule, reason, true);
+  static Finding advice(ElementPath path, RuleId rule, String reason, String remedy) {
+    return ImmutableFinding.of(path, rule, reason, remedy, true);
   }
 
   /** Returns the element at fault. Of two that collide, it is the later one. */
@@ -33,6 +33,10 @@ public abstract class Finding {
   /** Returns a sentence that names the offending value. */
   @Value.Parameter
   public abstract String reason();
+
+  /** Returns a sentence that says what to change. */
+  @Value.Parameter
+  public abstract String remedy();
 
   /** Returns whether this is the library's advice, and the specification allows it as it is. */
   @Value.Parameter

@@ -12,6 +12,8 @@ import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.configuration.check.internal.Profile;
+import io.github.pubsubrules.configuration.check.internal.Url;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.configuration.internal.OwnBreaches;
@@ -24,6 +26,7 @@ import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.Variant;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -36,7 +39,7 @@ final class TreeWalk {
   private final Map<String, StandaloneSubscribedDataSetDataType> subscribed = new HashMap<>();
   private final Map<String, ElementPath> readerOfSubscribed = new HashMap<>();
   private final Map<MessageId, ElementPath> idOwners = new HashMap<>();
-  private final Map<ExtensionObject, ElementPath> udpAddressOwners = new HashMap<>();
+  private final Map<List<Object>, ElementPath> udpAddressOwners = new HashMap<>();
   private Variant publisherId = Variant.NULL;
 
   TreeWalk(PubSubConfiguration2DataType configuration) {
@@ -59,10 +62,20 @@ final class TreeWalk {
 
   private void visit(ElementPath path, Object element, Set<String> siblingNames) {
     if (!siblingNames.add(path.name())) {
-      add(path, RuleId.TREE_1, "the name " + quote(path.name()) + " is used twice");
+      add(
+          path,
+          RuleId.TREE_1,
+          "the name " + quote(path.name()) + " is used twice",
+          "rename one of them");
     }
     OwnBreaches.of(element)
-        .forEach(breach -> add(path, breach.rule().orElseThrow(), breach.reason()));
+        .forEach(
+            breach ->
+                add(
+                    path,
+                    breach.rule().orElseThrow(),
+                    breach.reason(),
+                    "correct it, since a server refuses the element as it is"));
     if (element instanceof PubSubConnectionDataType connection) {
       publisherId = Identifiers.publisherId(connection);
       udpAddress(path, connection.address());
@@ -74,7 +87,9 @@ final class TreeWalk {
     messageId(path, Identifiers.number(element));
     if (element instanceof WriterGroupDataType group) {
       TimingNotes.onKeepAlive(group, published)
-          .ifPresent(reason -> add(path, RuleId.TREE_5, reason));
+          .ifPresent(
+              reason ->
+                  add(path, RuleId.TREE_5, reason, "make it positive, and at least the interval"));
     }
     findings.addAll(MetaDataNotes.on(path, element));
     // One set, because writer groups and reader groups share their names.
@@ -97,7 +112,8 @@ final class TreeWalk {
               + " of the PublisherId "
               + Text.show(publisherId)
               + " is also that of "
-              + owner);
+              + owner,
+          "give one of them another id");
     }
   }
 
@@ -105,34 +121,61 @@ final class TreeWalk {
     String url = NetworkAddresses.url(address).orElse("");
     ElementPath owner =
         Ascii.toLowerCase(url).startsWith("opc.udp:")
-            ? udpAddressOwners.putIfAbsent(address, path)
+            ? udpAddressOwners.putIfAbsent(
+                List.of(
+                    address.member("NetworkInterface"),
+                    Url.parse(Profile.UDP_UADP, url).map(Url::toString).orElse(url)),
+                path)
             : null;
     if (owner != null) {
-      add(path, RuleId.TREE_5, "the address " + quote(url) + " is also that of " + owner);
+      add(
+          path,
+          RuleId.TREE_5,
+          "the address " + Url.quote(url) + " is also that of " + owner,
+          "put the groups of both on one connection");
     }
   }
 
   private void dataSet(ElementPath path, DataSetWriterDataType writer) {
     PublishedDataSetDataType dataSet = published.get(writer.dataSetName());
     if (writer.dataSetName().isEmpty()) {
-      TimingNotes.onHeartbeat(writer).ifPresent(reason -> add(path, RuleId.TREE_5, reason));
+      TimingNotes.onHeartbeat(writer)
+          .ifPresent(reason -> add(path, RuleId.TREE_5, reason, "set it to 1, or name a data set"));
     } else if (dataSet == null) {
-      add(path, RuleId.TREE_4, "there is no data set " + quote(writer.dataSetName()));
+      add(
+          path,
+          RuleId.TREE_4,
+          "there is no data set " + quote(writer.dataSetName()),
+          "add it, or correct the DataSetName");
     } else {
       TimingNotes.onKeyFrames(writer, dataSet)
-          .ifPresent(reason -> add(path, RuleId.TREE_5, reason));
+          .ifPresent(
+              reason ->
+                  add(
+                      path,
+                      RuleId.TREE_5,
+                      reason,
+                      "set 0 for events, and at least 1 for cyclic data"));
     }
   }
 
   private void subscribedDataSet(ElementPath path, DataSetReaderDataType reader, String name) {
     StandaloneSubscribedDataSetDataType dataSet = subscribed.get(name);
     if (dataSet == null) {
-      add(path, RuleId.TREE_4, "there is no subscribed data set " + quote(name));
+      add(
+          path,
+          RuleId.TREE_4,
+          "there is no subscribed data set " + quote(name),
+          "add it, or correct the DataSetName");
       return;
     }
     ElementPath other = readerOfSubscribed.putIfAbsent(name, path);
     if (other != null) {
-      add(path, RuleId.TREE_4, "the subscribed data set " + quote(name) + " already has " + other);
+      add(
+          path,
+          RuleId.TREE_4,
+          "the subscribed data set " + quote(name) + " already has " + other,
+          "give each reader its own");
     }
     // A file that is yet to be applied leaves the reader's metadata empty (6.2.9.13.1).
     DataSetMetaDataType metaData = reader.dataSetMetaData();
@@ -141,11 +184,12 @@ final class TreeWalk {
       add(
           path,
           RuleId.TREE_4,
-          "the metadata differs from that of the subscribed data set " + quote(name));
+          "the metadata differs from that of the subscribed data set " + quote(name),
+          "leave the reader's metadata empty");
     }
   }
 
-  private void add(ElementPath path, RuleId rule, String reason) {
-    findings.add(Finding.of(path, rule, reason));
+  private void add(ElementPath path, RuleId rule, String reason, String remedy) {
+    findings.add(Finding.of(path, rule, reason, remedy));
   }
 }

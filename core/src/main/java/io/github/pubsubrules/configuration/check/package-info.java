@@ -1,6 +1,7 @@
 /**
- * Finds every breach of TREE-1 to TREE-5 in a configuration; see {@link
- * io.github.pubsubrules.configuration.check.ConfigurationCheck}.
+ * Finds what is wrong in one configuration: breaches of its tree, with {@link
+ * io.github.pubsubrules.configuration.check.ConfigurationCheck}, and settings that cannot work,
+ * with {@link io.github.pubsubrules.configuration.check.SettingsCheck}.
  */
 @NullMarked
 package io.github.pubsubrules.configuration.check;

@@ -2,11 +2,15 @@ package io.github.pubsubrules.metadata.internal;
 
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.internal.KnownType;
+import io.github.pubsubrules.call.internal.Ranks;
+import io.github.pubsubrules.call.internal.Shape;
 import io.github.pubsubrules.call.internal.TypeTree;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.Variant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -88,5 +92,30 @@ public final class FieldTypes {
     }
     int hostIndex = hostUris.indexOf(metaData.namespaces().get(index - 1));
     return hostIndex == -1 ? Optional.empty() : Optional.of(id.withNamespaceIndex(hostIndex));
+  }
+
+  /** Returns whether the field can hold the value. Null fits any. */
+  public boolean holds(FieldMetaData field, Variant value) {
+    return value.isNull()
+        || (isByteArray(field) && value.scalar(ByteString.class).isPresent())
+        || (of(field).map(type -> tree.accepts(type, value)).orElse(true)
+            && Ranks.allows(field.valueRank(), Ranks.of(value))
+            && shapeOf(field).holds(value));
+  }
+
+  // Files leave the DataType null, and some the built-in type too.
+  public NodeId declaredType(FieldMetaData field) {
+    return field.dataType().isNull()
+        ? of(field).map(KnownType::id).orElse(KnownType.BASE_DATA_TYPE)
+        : inHost(field.dataType()).orElse(NodeId.NULL);
+  }
+
+  public boolean isByteArray(FieldMetaData field) {
+    return declaredType(field).equals(BuiltInType.BYTE.dataType())
+        && Ranks.allows(field.valueRank(), 1);
+  }
+
+  public static Shape shapeOf(FieldMetaData field) {
+    return new Shape(field.valueRank(), field.arrayDimensions(), false);
   }
 }

@@ -1,0 +1,49 @@
+package io.github.pubsubrules.configuration.check.internal;
+
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A configuration's data sets by name, and their raw encodings, each of which is worked out once.
+ */
+public final class DataSets {
+  private final Map<String, PublishedDataSetDataType> published = new HashMap<>();
+  private final Map<String, DataSetMetaDataType> subscribed = new HashMap<>();
+  private final IdentityHashMap<DataSetMetaDataType, List<RawField>> rawFields =
+      new IdentityHashMap<>();
+
+  public DataSets(PubSubConfiguration2DataType configuration) {
+    configuration
+        .publishedDataSets()
+        .forEach(dataSet -> published.putIfAbsent(dataSet.name(), dataSet));
+    configuration
+        .subscribedDataSets()
+        .forEach(dataSet -> subscribed.putIfAbsent(dataSet.name(), dataSet.dataSetMetaData()));
+  }
+
+  Optional<PublishedDataSetDataType> of(DataSetWriterDataType writer) {
+    return writer.dataSetName().isEmpty()
+        ? Optional.empty()
+        : Optional.ofNullable(published.get(writer.dataSetName()));
+  }
+
+  /** Returns the reader's metadata or its standalone data set's; nothing if that is missing. */
+  Optional<DataSetMetaDataType> metaDataOf(DataSetReaderDataType reader) {
+    return reader.standaloneDataSetName().isPresent()
+        ? reader.standaloneDataSetName().map(subscribed::get)
+        : Optional.of(reader.dataSetMetaData());
+  }
+
+  /** Returns how each field travels as RawData. */
+  public List<RawField> rawFields(DataSetMetaDataType metaData) {
+    return rawFields.computeIfAbsent(metaData, RawEncoding::of);
+  }
+}
