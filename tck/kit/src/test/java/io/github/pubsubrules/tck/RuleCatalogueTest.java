@@ -35,6 +35,9 @@ class RuleCatalogueTest {
           .put("TREE", "a sound configuration")
           .put("ID", "ReserveIds")
           .put("FILE", "the configuration file on a server")
+          .put("ONE", "one element at a time")
+          .put("DIR", "folders of data sets")
+          .put("STATE", "Enable, Disable and PubSubState")
           .buildOrThrow();
   private static final String HEAD =
       """

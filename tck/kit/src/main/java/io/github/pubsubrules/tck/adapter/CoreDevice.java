@@ -3,6 +3,7 @@ package io.github.pubsubrules.tck.adapter;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
@@ -20,6 +21,9 @@ import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.HostEvent;
+import io.github.pubsubrules.configuration.update.StateRules;
+import io.github.pubsubrules.configuration.update.StateTransition;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
@@ -39,6 +43,7 @@ import io.github.pubsubrules.ua.DataValue;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +63,8 @@ class CoreDevice implements Device {
   CallContext context;
   final Map<Long, UABinaryFileDataType> written = new HashMap<>();
 
+  final List<StateTransition> transitions = new ArrayList<>();
+
   CoreDevice(Scenario scenario) {
     context =
         CallContext.of(scenario.addressSpace(), START_OF_2025)
@@ -65,8 +72,12 @@ class CoreDevice implements Device {
             .withSession("A");
   }
 
+  @CanIgnoreReturnValue
   private Reply swap(Outcome<ConfigurationState> outcome) {
     state = outcome.state();
+    if (outcome instanceof UpdateOutcome update) {
+      transitions.addAll(update.transitions());
+    }
     return Reply.from(outcome);
   }
 
@@ -74,6 +85,7 @@ class CoreDevice implements Device {
   public Reply call(MethodCall call) {
     MethodOutcome outcome = call.applyTo(state, context);
     state = outcome.state();
+    outcome.update().ifPresent(update -> transitions.addAll(update.transitions()));
     return Reply.of(call.method(), outcome.status().code(), outcome.outputs());
   }
 
@@ -119,6 +131,45 @@ class CoreDevice implements Device {
   @Override
   public PubSubConfiguration2DataType configuration() {
     return state.configuration();
+  }
+
+  @Override
+  public List<ObjectPath> folders() {
+    return state.folders();
+  }
+
+  @Override
+  public PubSubState stateOf(ObjectPath object) {
+    return state.stateOf(object).orElseThrow();
+  }
+
+  @Override
+  public List<ElementPath> writersOf(String dataSet) {
+    return state.usersOf(ElementPath.of(ElementKind.PUBLISHED_DATA_SET, dataSet));
+  }
+
+  @Override
+  public boolean isConnected(String subscribedDataSet) {
+    return !state
+        .usersOf(ElementPath.of(ElementKind.SUBSCRIBED_DATA_SET, subscribedDataSet))
+        .isEmpty();
+  }
+
+  @Override
+  public List<StateTransition> takeTransitions() {
+    List<StateTransition> taken = List.copyOf(transitions);
+    transitions.clear();
+    return taken;
+  }
+
+  @Override
+  public void report(ObjectPath object, HostEvent event) {
+    swap(StateRules.report(state, object, event, context));
+  }
+
+  @Override
+  public void reportMetaDataTimeout(ElementPath reader, VersionTime majorVersion) {
+    swap(StateRules.reportMetaDataTimeout(state, ObjectPath.of(reader), majorVersion, context));
   }
 
   @Override

@@ -12,6 +12,8 @@ import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.plan.Plan;
+import io.github.pubsubrules.configuration.update.HostEvent;
+import io.github.pubsubrules.configuration.update.StateTransition;
 import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -151,6 +153,39 @@ public interface Device {
     throw lacks(Feature.CONFIGURATION);
   }
 
+  /**
+   * Returns the folders below the two top ones in any order, the empty ones too, without those that
+   * were there before the case.
+   */
+  default List<ObjectPath> folders() throws Exception {
+    throw lacks(Feature.FOLDERS);
+  }
+
+  /** Returns the State of the root, or of a connection, group, writer or reader that exists. */
+  default PubSubState stateOf(ObjectPath object) throws Exception {
+    throw lacks(Feature.STATES);
+  }
+
+  /**
+   * Returns, in any order, the writers to which a published data set that exists has a
+   * DataSetToWriter reference.
+   */
+  default List<ElementPath> writersOf(String dataSet) throws Exception {
+    throw lacks(Feature.WRITERS_OF_DATA_SET);
+  }
+
+  /** Returns the Property IsConnected of a standalone subscribed data set that exists. */
+  default boolean isConnected(String subscribedDataSet) throws Exception {
+    throw lacks(Feature.IS_CONNECTED);
+  }
+
+  /**
+   * Returns the changes of PubSubState since this was last called, in the order of their making.
+   */
+  default List<StateTransition> takeTransitions() throws Exception {
+    throw lacks(Feature.TRANSITIONS);
+  }
+
   /** Returns the time on the implementation's clock; that of this machine by default. */
   default VersionTime now() throws Exception {
     return VersionTime.from(Instant.now());
@@ -177,6 +212,20 @@ public interface Device {
    */
   default void closeSession() throws Exception {
     throw lacks(Feature.SESSIONS);
+  }
+
+  /** Makes the stack see an event of its transport at the root or an element. */
+  default void report(ObjectPath object, HostEvent event) throws Exception {
+    throw lacks(Feature.HOST_EVENTS);
+  }
+
+  /**
+   * Makes the stack see that a reader met a message of this major version a MessageReceiveTimeout
+   * ago.
+   */
+  default void reportMetaDataTimeout(ElementPath reader, VersionTime majorVersion)
+      throws Exception {
+    throw lacks(Feature.HOST_EVENTS);
   }
 
   /**

@@ -88,7 +88,27 @@ public enum Feature {
   /** {@link PubSubMethod#ENABLE} in {@link Device#call}. */
   ENABLE("Enable"),
   /** {@link PubSubMethod#DISABLE} in {@link Device#call}. */
-  DISABLE("Disable");
+  DISABLE("Disable"),
+  /** {@link Device#folders}. */
+  FOLDERS("a way to read the folders"),
+  /** {@link Device#stateOf}. */
+  STATES("a way to read a PubSubState"),
+  /** {@link Device#writersOf}. */
+  WRITERS_OF_DATA_SET("a way to read a data set's writers"),
+  /** {@link Device#isConnected}. */
+  IS_CONNECTED("a way to read IsConnected"),
+  /**
+   * A case may enable connections, and enable and disable the root, which is Disabled when the case
+   * starts. A server that others use must not have this, since it could then send and listen.
+   */
+  START_AND_STOP("leave to enable the root and connections"),
+  /**
+   * {@link Device#report} and {@link Device#reportMetaDataTimeout}. The device has no transport or
+   * timer of its own, so that nothing turns Operational by itself.
+   */
+  HOST_EVENTS("control of the transport's events"),
+  /** {@link Device#takeTransitions}. */
+  TRANSITIONS("a record of the changes of PubSubState");
 
   private final String text;
 
