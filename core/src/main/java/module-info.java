@@ -19,6 +19,7 @@ module io.github.pubsubrules.core {
   exports io.github.pubsubrules.configuration.plan;
   exports io.github.pubsubrules.configuration.file;
   exports io.github.pubsubrules.method;
+  exports io.github.pubsubrules.hosting;
   exports io.github.pubsubrules.internal to
       io.github.pubsubrules.tck,
       io.github.pubsubrules.live,

@@ -56,6 +56,7 @@ class ArchitectureTest {
           .put("configuration.update", 7)
           .put("configuration.plan", 8)
           .put("method", 8)
+          .put("hosting", 8)
           .buildOrThrow();
 
   private static String layer(JavaClass type) {

@@ -15,14 +15,19 @@ public final class Text {
 
   /** Returns the start of the value's text, as {@link #escape} gives it. */
   public static String show(Object value) {
-    String text = value.toString();
+    // Masked before it is cut, or the cut could leave half of a password.
+    String text = Credentials.maskValue(value.toString(), Credentials::isSuggestedBy);
     return text.length() > MAX_SHOWN ? escape(text.substring(0, MAX_SHOWN)) + "..." : escape(text);
   }
 
-  /** Spells out whatever a terminal would obey, or XML would refuse, in Java's notation. */
+  /**
+   * Spells out whatever a terminal would obey, or XML would refuse, in Java's notation, and masks
+   * the credentials in URLs.
+   */
   public static String escape(String text) {
     StringBuilder escaped = new StringBuilder(text.length());
-    for (int codePoint : text.codePoints().toArray()) {
+    String masked = Credentials.maskSentence(text, Credentials::isSuggestedBy);
+    for (int codePoint : masked.codePoints().toArray()) {
       if (isPrintable(codePoint)) {
         escaped.appendCodePoint(codePoint);
       } else {

@@ -22,6 +22,7 @@ import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,7 +162,7 @@ final class EntryChecker {
         StatusCode.BAD_TYPE_MISMATCH,
         RuleId.PUB_7,
         "the substitute "
-            + Text.show(value)
+            + ShownValue.of(value)
             + " does not fit "
             + Text.show(source.type().type().attributes().browseName())
             + " of rank "

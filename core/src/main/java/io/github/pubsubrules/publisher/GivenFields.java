@@ -8,6 +8,7 @@ import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.internal.KnownType;
 import io.github.pubsubrules.call.internal.Selection;
 import io.github.pubsubrules.call.internal.TypeTree;
+import io.github.pubsubrules.internal.Credentials;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
@@ -16,6 +17,7 @@ import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 
 /**
  * Fields that are not derived but stand as they are: a template's, a class's, or those that a write
@@ -57,9 +59,11 @@ final class GivenFields {
 
   /** Returns Good, or Bad_TypeMismatch if the field cannot hold the value. Null fits any. */
   Result checkValue(FieldMetaData field, Variant value) {
-    return types.holds(field, value)
-        ? Result.GOOD
-        : mismatch("the value " + Text.show(value), field);
+    if (types.holds(field, value)) {
+      return Result.GOOD;
+    }
+    boolean isSecret = Credentials.isSuggestedBy(field.name());
+    return mismatch("the value " + (isSecret ? Credentials.MASK : ShownValue.of(value)), field);
   }
 
   private Result mismatch(String given, FieldMetaData field) {

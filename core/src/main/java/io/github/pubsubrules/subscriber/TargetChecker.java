@@ -26,6 +26,7 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -198,7 +199,7 @@ final class TargetChecker {
             StatusCode.BAD_TYPE_MISMATCH,
             RuleId.TGT_10,
             "the override value "
-                + Text.show(value)
+                + ShownValue.of(value)
                 + " does not fit "
                 + written
                 + " of "

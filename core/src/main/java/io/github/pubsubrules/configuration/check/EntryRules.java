@@ -23,6 +23,7 @@ import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,7 +133,7 @@ final class EntryRules {
           RuleId.SET_10,
           subject
               + " has the OverrideValue "
-              + Text.show(target.overrideValue())
+              + ShownValue.of(target.overrideValue())
               + " and "
               + writeRange
               + ", which differ in size",
