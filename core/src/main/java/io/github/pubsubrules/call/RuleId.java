@@ -116,6 +116,8 @@ public enum RuleId {
   FILE_2,
   FILE_3,
   FILE_4,
+  FILE_5,
+  FILE_6,
   ONE_1,
   ONE_2,
   ONE_3,
