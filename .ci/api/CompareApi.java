@@ -99,6 +99,9 @@ final class CompareApi {
           .forEach(lines::add);
     }
     type.getMethods().stream()
+        .filter(
+            method ->
+                method.getOldMethod().filter(was -> isVisible(was.getModifiers())).isPresent())
         .filter(CompareApi::hasOtherTypeArguments)
         .map(method -> type.getFullyQualifiedName() + nameOf(method) + ": GENERICS_CHANGED")
         .forEach(lines::add);
@@ -123,7 +126,11 @@ final class CompareApi {
     List<JApiCompatibility> parts = new ArrayList<>(List.of(type, type.getSuperclass()));
     parts.addAll(type.getInterfaces());
     parts.addAll(type.getFields());
-    parts.addAll(type.getConstructors());
+    // japicmp also reports the loss of a constructor that no user could call.
+    type.getConstructors().stream()
+        .filter(
+            one -> one.getOldConstructor().filter(old -> isVisible(old.getModifiers())).isPresent())
+        .forEach(parts::add);
     parts.addAll(type.getMethods());
     return parts;
   }

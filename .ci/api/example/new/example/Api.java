@@ -40,6 +40,8 @@ public final class Api {
   public abstract static class Value {
     Value() {}
 
+    void harmlessToo(List<Long> list) {}
+
     public abstract void harmless();
   }
 }

@@ -34,5 +34,11 @@ public final class Api {
 
   public abstract static class Value {
     Value() {}
+
+    Value(int harmless) {}
+
+    void harmlessToo() {}
+
+    void harmlessToo(List<String> list) {}
   }
 }

@@ -7,6 +7,7 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.plan.Plan;
+import io.github.pubsubrules.files.FileFormatException;
 import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.milo.client.internal.Answer;
 import io.github.pubsubrules.milo.client.internal.Child;
