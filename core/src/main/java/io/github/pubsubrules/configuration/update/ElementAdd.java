@@ -2,17 +2,16 @@ package io.github.pubsubrules.configuration.update;
 
 import static io.github.pubsubrules.internal.Text.quote;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableSetMultimap;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
-import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.check.internal.Profile;
+import io.github.pubsubrules.configuration.check.internal.Url;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.internal.Text;
@@ -29,14 +28,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ElementAdd {
   private record Pending(@Nullable LiveElement parent, ElementKind kind, Object whole) {}
-
-  private static final ImmutableSetMultimap<String, String> SCHEMES =
-      ImmutableSetMultimap.<String, String>builder()
-          .putAll(TransportProfiles.UDP_UADP, "opc.udp", "opc.dtls")
-          .putAll(TransportProfiles.ETH_UADP, "opc.eth")
-          .putAll(TransportProfiles.MQTT_UADP, "mqtt", "mqtts", "wss")
-          .putAll(TransportProfiles.MQTT_JSON, "mqtt", "mqtts", "wss")
-          .build();
 
   private final Change change;
   private final Assigner assigner;
@@ -118,18 +109,20 @@ final class ElementAdd {
 
   private Checked<Object> withProfile(PubSubConnectionDataType connection) {
     String url = NetworkAddresses.url(connection.address()).orElse("");
-    String scheme = Ascii.toLowerCase(url.substring(0, Math.max(url.indexOf(':'), 0)));
+
     return context.transportProfileUris().stream()
-        .filter(profile -> SCHEMES.containsEntry(profile, scheme))
+        .map(connection::withTransportProfileUri)
+        .filter(filled -> Profile.of(filled) != Profile.OTHER)
+        .filter(filled -> Url.hasSchemeOf(Profile.of(filled), url))
         .findFirst()
-        .map(profile -> Checked.<Object>of(connection.withTransportProfileUri(profile)))
+        .map(Checked::<Object>of)
         .orElseGet(
             () ->
                 Checked.refused(
                     StatusCode.BAD_INVALID_ARGUMENT,
                     RuleId.ONE_10,
-                    "the TransportProfileUri is empty, and none of the host's suits the scheme "
-                        + quote(scheme)));
+                    "the TransportProfileUri is empty, and none of the host's suits the URL "
+                        + quote(url)));
   }
 
   /** The methods list no Bad_NotFound, which is what CloseAndUpdate has for a missing data set. */

@@ -1,5 +1,7 @@
 package io.github.pubsubrules.configuration.update;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.RuleId;
@@ -7,6 +9,9 @@ import io.github.pubsubrules.call.VariableAttributes;
 import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.configuration.check.internal.Destinations;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.tree.internal.Condition;
 import io.github.pubsubrules.configuration.tree.internal.LiveElement;
@@ -99,6 +104,10 @@ record Stateful(Tree tree, @Nullable LiveElement element) {
   }
 
   Optional<String> configurationFault(AddressSpace addressSpace) {
+    if (value() instanceof WriterGroupDataType group) {
+      LiveElement connection = requireNonNull(requireNonNull(element).parent());
+      return Destinations.fault((PubSubConnectionDataType) tree.value(connection), group);
+    }
     return targets().stream()
         .filter(target -> target.overrideValueHandling().equals(OverrideValueHandling.DISABLED))
         .map(FieldTargetDataType::targetNodeId)

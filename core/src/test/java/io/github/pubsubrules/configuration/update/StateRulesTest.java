@@ -56,8 +56,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.VariableAttributes;
+import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.OverrideValueHandling;
@@ -250,6 +252,22 @@ class StateRulesTest {
             metaData("Tank", "A").withConfigurationVersion(version(30, 40)));
     ConfigurationState state = assertAllGood(update(RUNNING, plant(informed), ref(MODIFY, READER)));
     assertThat(StateRules.reportMetaDataTimeout(state, R, met, CONTEXT).state()).isSameAs(state);
+  }
+
+  @Test
+  void state11_aGroupWithoutItsDestinationHasAFault() {
+    PubSubConnectionDataType unicast =
+        plant(LISTENER)
+            .connections()
+            .get(0)
+            .withAddress(NetworkAddresses.of("opc.udp://localhost:4840"));
+    ConfigurationState state =
+        ready(assertAllGood(update(STARTING, tree(unicast), ref(MODIFY, CONNECTION))), ROOT, C);
+
+    assertThat(StateRules.configurationFault(state, G, NODES)).isPresent();
+    assertThat(StateRules.configurationFault(STARTING, G, NODES)).isEmpty();
+    assertThat(ready(state, G).stateOf(G)).contains(ERROR);
+    assertIgnored(ready(state, G), G, RECOVERED);
   }
 
   @Test
