@@ -32,8 +32,8 @@ public final class NetworkAddresses {
             Variant.of(BuiltInType.STRING, url)));
   }
 
-  /** Returns the URL of a decoded address, unless it has none. */
+  /** Returns the URL of an address, unless it has none. */
   public static Optional<String> url(ExtensionObject address) {
-    return address.member("Url").scalar(String.class).filter(url -> !url.isEmpty());
+    return address.decoded().member("Url").scalar(String.class).filter(url -> !url.isEmpty());
   }
 }

@@ -33,7 +33,8 @@ public abstract class Settings {
     return ExtensionObject.of(type, ImmutableMap.of());
   }
 
-  static Optional<ExtensionObject> decoded(ExtensionObject structure, NodeId... types) {
+  static Optional<ExtensionObject> decoded(ExtensionObject given, NodeId... types) {
+    ExtensionObject structure = given.decoded();
     return structure.form() == ExtensionObject.Form.DECODED
             && Arrays.asList(types).contains(structure.typeId())
         ? Optional.of(structure)

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import io.github.pubsubrules.ua.internal.BinaryBody;
 import io.github.pubsubrules.ua.internal.CanonicalForm;
 import io.github.pubsubrules.ua.internal.StandardTypes;
 import java.util.Map;
@@ -13,9 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A structure that the rules carry along, such as a writer group's message settings.
  *
- * <p>It is either decoded into named members, or still encoded. The rules look into the standard's
- * addresses and settings only if they are decoded, with the specification's member names and
- * enumerations as Int32. Encoded structures compare byte by byte, and equal no decoded one.
+ * <p>It is either decoded into named members, or still encoded. Members have the specification's
+ * names, and enumerations are Int32. A structure of the standard in UA Binary equals what {@link
+ * #decoded} makes of it, and the rules treat the two alike. Other encoded structures compare byte
+ * by byte, and equal no decoded one.
  *
  * <p>A decoded structure of the standard has one form (UPD-8), which {@link #of} gives it. In any
  * other decoded structure, a member that is null or empty equals one that is absent.
@@ -110,6 +112,17 @@ public final class ExtensionObject {
     return members.getOrDefault(name, Variant.NULL);
   }
 
+  /**
+   * Returns the decoded form of a standard structure in UA Binary, such as an event source from a
+   * file. The standard structures inside it are decoded too. Each call reads the bytes anew.
+   *
+   * <p>Anything else is returned as it is: a decoded structure, a vendor's, an XML body, and bytes
+   * that are not exactly one structure of their type or are past the limits of a file.
+   */
+  public ExtensionObject decoded() {
+    return form == Form.BINARY ? BinaryBody.decode(typeId, body).orElse(this) : this;
+  }
+
   /** Returns whether this is {@link #NULL}. */
   public boolean isNull() {
     return form == Form.NO_BODY && typeId.equals(NodeId.NULL);
@@ -141,7 +154,11 @@ public final class ExtensionObject {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ExtensionObject that
-        && form == that.form
+        && ((form == Form.BINARY && isHeldLike(that)) || decoded().isHeldLike(that.decoded()));
+  }
+
+  private boolean isHeldLike(ExtensionObject that) {
+    return form == that.form
         && typeId.equals(that.typeId)
         && body.equals(that.body)
         && content().equals(that.content());
@@ -149,7 +166,8 @@ public final class ExtensionObject {
 
   @Override
   public int hashCode() {
-    return Objects.hash(typeId, body, content());
+    ExtensionObject plain = decoded();
+    return Objects.hash(plain.typeId, plain.body, plain.content());
   }
 
   @Override

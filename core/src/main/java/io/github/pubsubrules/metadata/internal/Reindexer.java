@@ -69,7 +69,9 @@ record Reindexer(IntUnaryOperator index) {
         && id.serverIndex() == 0) {
       return id.withNodeId(nodeId(id.nodeId()));
     }
-    return element instanceof ExtensionObject structure ? extensionObject(structure) : element;
+    return element instanceof ExtensionObject structure
+        ? extensionObject(structure.decoded())
+        : element;
   }
 
   private ExtensionObject extensionObject(ExtensionObject structure) {

@@ -42,6 +42,12 @@ public final class StandardTypes {
     return Optional.ofNullable(STRUCTURES.get(dataType));
   }
 
+  /** Returns the structure whose UA Binary encoding has this id. */
+  public static Optional<StandardStructure> ofBinaryEncoding(NodeId encodingId) {
+    return Optional.ofNullable(BY_ENCODING.get(encodingId))
+        .filter(structure -> structure.binaryEncoding().equals(encodingId));
+  }
+
   /** Returns the DataType of a structure, given that or the id of any of its encodings. */
   public static Optional<NodeId> dataTypeOf(NodeId anyId) {
     return Optional.ofNullable(STRUCTURES.getOrDefault(anyId, BY_ENCODING.get(anyId)))

@@ -15,6 +15,9 @@ import io.github.pubsubrules.configuration.plan.Plan;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.files.internal.ExtensionObjects;
+import io.github.pubsubrules.publisher.OtherDataSetSource;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.ExtensionObject;
@@ -96,6 +99,37 @@ class TripThroughAFileTest {
       UABinaryFileDataType file = fileWith(ExtensionObject.of(structure.id(), Map.of()));
       assertThat(PubSubFiles.decode(PubSubFiles.encode(file))).as(structure.name()).isEqualTo(file);
     }
+  }
+
+  @Test
+  void upd8_everyStructureEqualsItsBytes() {
+    for (StandardStructure structure : StandardTypes.structures()) {
+      ExtensionObject decoded = ExtensionObject.of(structure.id(), Map.of());
+      ExtensionObject encoded = ExtensionObjects.encode(decoded);
+
+      assertThat(encoded).isEqualTo(decoded).hasSameHashCodeAs(decoded);
+      assertThat(encoded.decoded().members()).isEqualTo(decoded.members());
+    }
+  }
+
+  @Test
+  void upd8_aPlanWithADecodedEventSourceBecomesEmpty() throws IOException {
+    PubSubConfiguration2DataType wanted =
+        PubSubConfiguration2DataType.builder()
+            .addPublishedDataSets(
+                PublishedDataSetDataType.builder()
+                    .name("Alarms")
+                    .dataSetSource(
+                        OtherDataSetSource.of(
+                            Samples.standard(
+                                15582,
+                                "EventNotifier",
+                                Variant.of(BuiltInType.NODE_ID, NodeId.of(0, 2253)))))
+                    .build())
+            .build();
+
+    assertThat(trip(wanted)).isEqualTo(wanted);
+    assertThat(Plan.between(trip(wanted), wanted).steps()).isEmpty();
   }
 
   @Test
