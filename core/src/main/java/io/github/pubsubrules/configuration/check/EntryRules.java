@@ -76,7 +76,7 @@ final class EntryRules {
             RuleId.SET_10,
             subject
                 + " has the SubstituteValue "
-                + Text.show(substitute)
+                + ShownValue.of(substitute)
                 + ", but the field is a "
                 + Words.typeOf(fields.get(i)),
             "give a value of the field's type and size, or null");

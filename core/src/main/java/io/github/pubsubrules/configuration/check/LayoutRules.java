@@ -13,13 +13,13 @@ import io.github.pubsubrules.configuration.check.internal.Url;
 import io.github.pubsubrules.configuration.check.internal.Writer;
 import io.github.pubsubrules.configuration.check.internal.WriterGroup;
 import io.github.pubsubrules.configuration.internal.UadpSettings;
-import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.settings.DataSetFieldContentMask;
 import io.github.pubsubrules.settings.DataSetOrderingType;
 import io.github.pubsubrules.settings.HeaderLayouts;
 import io.github.pubsubrules.settings.JsonDataSetMessageContentMask;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -175,7 +175,7 @@ final class LayoutRules {
           report,
           layout,
           ValueRules.PUBLISHER_ID,
-          Text.show(id),
+          ShownValue.of(id),
           layout.publisherIdTypes.stream().map(type -> "a " + type).collect(joining(" or ")));
     }
   }

@@ -132,17 +132,24 @@ final class MaskRules {
     if (inert != 0 && !report.isBlamed(mask.kind().member())) {
       report.advise(
           RuleId.SET_17,
-          "in the " + mask + ", " + mask.kind().describe(inert) + " has no effect",
+          (inert == mask.bits()
+                  ? "the " + mask
+                  : "in the " + mask + ", " + mask.kind().describe(inert))
+              + " has no effect",
           (inert & mask.kind().defined()) == 0
               ? "clear what the standard does not define"
-              : "clear it, or " + precondition(mask.kind()));
+              : "clear it, or " + precondition(mask));
     }
   }
 
-  private static String precondition(Mask.Kind kind) {
-    return switch (kind) {
+  private static String precondition(Mask mask) {
+    return switch (mask.kind()) {
       case FIELD ->
-          "see to what it needs: picoseconds their timestamp, other bits in UADP no RawData, and RawData in JSON FieldEncoding2 alone";
+          (mask.bits() & DataSetFieldContentMask.RAW_DATA) == 0
+              ? "set its timestamp too"
+              : mask.has(DataSetFieldContentMask.RAW_DATA)
+                  ? "see that picoseconds have their timestamp, and that UADP has no RawData beside it"
+                  : "set FieldEncoding2 without FieldEncoding1 in the DataSetMessageContentMask";
       case JSON_MESSAGE, JSON_NETWORK ->
           "set DataSetMessageHeader in the NetworkMessageContentMask";
       case UADP_MESSAGE, UADP_NETWORK -> "set Timestamp too";

@@ -17,13 +17,13 @@ import io.github.pubsubrules.configuration.check.internal.Url;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.configuration.internal.OwnBreaches;
-import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -110,7 +110,7 @@ final class TreeWalk {
           "the id "
               + id
               + " of the PublisherId "
-              + Text.show(publisherId)
+              + ShownValue.of(publisherId)
               + " is also that of "
               + owner,
           "give one of them another id");
@@ -131,7 +131,7 @@ final class TreeWalk {
       add(
           path,
           RuleId.TREE_5,
-          "the address " + Url.quote(url) + " is also that of " + owner,
+          "the address " + Url.quote(Url.withoutUser(url)) + " is also that of " + owner,
           "put the groups of both on one connection");
     }
   }

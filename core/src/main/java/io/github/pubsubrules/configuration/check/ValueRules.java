@@ -13,6 +13,7 @@ import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.List;
 
 /** The rules on ids, durations and standard properties (SET-1, SET-2, SET-8). */
@@ -84,7 +85,7 @@ final class ValueRules {
       report.breach(
           RuleId.SET_1,
           "the PublisherId "
-              + Text.show(reader.publisherId())
+              + ShownValue.of(reader.publisherId())
               + " is neither an unsigned integer nor a String",
           "give it the publisher's type, or null for any publisher");
       report.blame(PUBLISHER_ID);

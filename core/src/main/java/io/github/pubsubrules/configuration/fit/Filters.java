@@ -10,8 +10,9 @@ import io.github.pubsubrules.configuration.check.internal.Url;
 import io.github.pubsubrules.configuration.check.internal.Words;
 import io.github.pubsubrules.configuration.fit.WriterIndex.Plain;
 import io.github.pubsubrules.configuration.fit.WriterIndex.Trait;
-import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.ua.Guids;
+import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +86,7 @@ final class Filters {
     for (Trait id : differsInType ? Set.<Trait>of() : ids.keySet()) {
       total += note(misses, index.findClosest(without(id), wishes), id);
     }
-    String wanted = ids.keySet().stream().map(this::wanted).collect(joining(", "));
+    String wanted = ids.keySet().stream().map(this::wanted).collect(joining(" and "));
     String reason =
         (ids.isEmpty() ? "there are only writers of actions" : "no writer has " + wanted)
             + (misses.isEmpty() ? "" : "; " + Words.list(List.copyOf(misses.values()), total));
@@ -132,6 +133,6 @@ final class Filters {
     return (id == Plain.WRITER_GROUP_ID
             ? "the WriterGroupId "
             : id == Plain.DATA_SET_WRITER_ID ? "the DataSetWriterId " : "the PublisherId ")
-        + Text.show(value);
+        + (value instanceof Variant publisherId ? ShownValue.of(publisherId) : value);
   }
 }

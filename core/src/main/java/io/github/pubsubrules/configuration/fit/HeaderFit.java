@@ -11,6 +11,7 @@ import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.settings.JsonNetworkMessageContentMask;
 import io.github.pubsubrules.settings.UadpDataSetReaderMessageDataType;
 import io.github.pubsubrules.ua.Guids;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.UUID;
 
 /**
@@ -52,11 +53,13 @@ final class HeaderFit {
         link.warn(
             RuleId.FIT_2,
             Link.differs(
-                    "PublisherId", Text.show(reader.publisherId()), Text.show(writer.publisherId()))
+                    "PublisherId",
+                    ShownValue.of(reader.publisherId()),
+                    ShownValue.of(writer.publisherId()))
                 + ", which agree only as text",
             "give both the same type");
       }
-      onAbsent(link, Part.PUBLISHER_ID, true, "PublisherId", reader.publisherId());
+      onAbsent(link, Part.PUBLISHER_ID, true, "PublisherId", ShownValue.of(reader.publisherId()));
     }
     UUID wanted = reader.dataSetClassId();
     if (!wanted.equals(Guids.NULL)) {

@@ -136,7 +136,7 @@ final class MetaDataFit {
     FieldMetaData own = expected.fields().get(position);
     FieldMetaData other = sent.fields().get(position);
     Masks masks = link.writer().masks();
-    if (own.valueRank() != other.valueRank()
+    if ((own.valueRank() != other.valueRank() && isTyped(own) && isTyped(other))
         || haveOtherDataTypes(own.dataType(), other.dataType())) {
       return sides("is", typeOf(own, expected), typeOf(other, sent));
     }
@@ -158,6 +158,11 @@ final class MetaDataFit {
       }
     }
     return Optional.empty();
+  }
+
+  /** Some tools leave the whole type of a field at its defaults, the rank 0 among them. */
+  private static boolean isTyped(FieldMetaData field) {
+    return field.builtInType() != 0 || !field.dataType().isNull();
   }
 
   /** A null DataType says nothing, and neither does an index that its header does not list. */
@@ -196,6 +201,7 @@ final class MetaDataFit {
                 own.dataType().isNull() == other.dataType().isNull()
                     ? Optional.empty()
                     : member("has the DataType", own.dataType(), other.dataType()))
+        .or(() -> member("has the ValueRank", own.valueRank(), other.valueRank()))
         .or(() -> member("has the id", own.dataSetFieldId(), other.dataSetFieldId()))
         .or(() -> member("has the FieldFlags", own.fieldFlags(), other.fieldFlags()))
         .or(() -> member("has the description", own.description(), other.description()))

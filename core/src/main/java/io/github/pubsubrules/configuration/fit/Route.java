@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.pubsubrules.configuration.check.internal.Connection;
 import io.github.pubsubrules.configuration.check.internal.Url;
+import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.ua.ExtensionObject;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ record Route(String profileUri, Optional<Url> url, Optional<String> queue) {
   String channel() {
     return Stream.concat(
             url.map(Url::toString).stream(), queue.filter(name -> !name.isEmpty()).stream())
+        .map(Text::escape)
         .collect(joining(" "));
   }
 }

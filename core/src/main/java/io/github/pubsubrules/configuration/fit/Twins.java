@@ -5,6 +5,7 @@ import io.github.pubsubrules.configuration.check.internal.Writer;
 import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.ua.Variant;
+import io.github.pubsubrules.ua.internal.ShownValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,7 +42,7 @@ final class Twins {
                   "both send to "
                       + Text.quote(claim.channel)
                       + " with the PublisherId "
-                      + Text.show(claim.publisherId)
+                      + ShownValue.of(claim.publisherId)
                       + " and the "
                       + claim.member
                       + " "

@@ -117,23 +117,24 @@ class UadpSettingsTest {
         .bothHave();
     udp()
         .messageMasks(0x42)
-        .bothHave("C SET-17 *0x42 (PicoSeconds, bit 6) has no effect")
+        .bothHave(
+            "C SET-17 *: the DataSetMessageContentMask 0x42 (PicoSeconds, bit 6) has no effect")
         .messageMasks(0x3F)
         .bothHave();
     udp()
         .fieldMasks(0x1F)
         .bothHave()
         .fieldMasks(0x1A)
-        .bothHave("C SET-17 *0x10 (ServerPicoSeconds) has no*their timestamp")
+        .bothHave("C SET-17 *0x10 (ServerPicoSeconds) has no*set its timestamp")
         .fieldMasks(0x1C)
         .bothHave("C SET-17 *0x8 (SourcePicoSeconds) has no")
         .fieldMasks(0x23)
-        .bothHave("C SET-17 *0x3 (StatusCode, SourceTimestamp) has no");
+        .bothHave("C SET-17 *0x3 (StatusCode, SourceTimestamp) has no*no RawData beside it");
     json()
         .fieldMasks(0x21)
         .bothHave()
         .messageMasks(0x883)
-        .bothHave("C SET-17 *0x20 (RawData) has no")
+        .bothHave("C SET-17 *0x20 (RawData) has no*set FieldEncoding2")
         .writer(it -> it.withMessageSettings(ExtensionObject.NULL))
         .has();
     json()

@@ -78,6 +78,21 @@ class MessageFitTest {
   }
 
   @Test
+  void fit13_theRankOfAFieldWithoutAnyTypeSaysNothing() {
+    udp()
+        .field(it -> it.withValueRank(0).withBuiltInType(0))
+        .fits("BLOCKS C FIT-13")
+        .field(it -> it.withDataType(NodeId.NULL))
+        .fits("WARNS C FIT-13")
+        .readerField(it -> it.withDataType(NodeId.NULL).withBuiltInType(0))
+        .fits("WARNS C FIT-13: *ValueRank -1")
+        .field(it -> it.withBuiltInType(7))
+        .fits("WARNS C FIT-13")
+        .readerField(it -> it.withBuiltInType(7))
+        .fits("BLOCKS C FIT-13");
+  }
+
+  @Test
   void fit13_dataTypesAreComparedByUri() {
     udp()
         .field(it -> it.withDataType(NodeId.of(1, 7)))

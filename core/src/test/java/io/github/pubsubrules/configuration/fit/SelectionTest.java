@@ -110,7 +110,7 @@ class SelectionTest {
     udp()
         .out(it -> it.withPublisherId(Variant.of(UINT64, 7)))
         .fits(
-            "BLOCKS C FIT-5: no writer has the PublisherId UInt16 7, the DataSetWriterId 300; Writer Out/Fast/Press in plc has the PublisherId UInt64 7; give both the same type");
+            "BLOCKS C FIT-5: no writer has the PublisherId UInt16 7 and the DataSetWriterId 300; Writer Out/Fast/Press in plc has the PublisherId UInt64 7; give both the same type");
     json()
         .out(it -> it.withPublisherId(text("7")))
         .fits("WARNS C FIT-2: the reader has the PublisherId UInt16 7, but the writer String 7")
@@ -196,7 +196,7 @@ class SelectionTest {
     udp()
         .reader(it -> it.withWriterGroupId(21))
         .fits(
-            "BLOCKS C FIT-5: no writer has the PublisherId UInt16 7, the WriterGroupId 21, the DataSetWriterId 300; Writer Out/Fast/Press in plc has the WriterGroupId 20; copy")
+            "BLOCKS C FIT-5: no writer has the PublisherId UInt16 7 and the WriterGroupId 21 and the DataSetWriterId 300; Writer Out/Fast/Press in plc has the WriterGroupId 20; copy")
         .reader(it -> it.withDataSetWriterId(9))
         .fits("BLOCKS C FIT-5: *DataSetWriterId 9; none misses by one");
     Rig many =

@@ -7,6 +7,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
+import io.github.pubsubrules.internal.Credentials;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.internal.Unsigned;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public record Url(String scheme, String host, int port, String path) {
   private static final int MAX_VLAN = 4095;
   private static final Pattern FORM =
       Pattern.compile(
-          "(?<scheme>[A-Za-z.]+)://(?<host>\\[[0-9A-Fa-f:.]+(%[^\\]]+)?]|[^\\s:/\\[\\]?#]+)(:(?<port>[0-9]{1,5})(?<pcp>\\.[0-7])?)?(?<path>/\\S*)?");
+          "(?<scheme>[A-Za-z.]+)://(?<host>\\[[0-9A-Fa-f:.]+(%[^\\]]+)?]|[^\\s:/@\\[\\]?#]+)(:(?<port>[0-9]{1,5})(?<pcp>\\.[0-7])?)?(?<path>/\\S*)?");
   private static final Pattern IPV4 = Pattern.compile("([0-9]{1,3})(\\.[0-9]{1,3}){3}");
   private static final Pattern IPV6 = Pattern.compile("\\[([0-9a-f:]{2,39})]");
 
@@ -86,15 +87,17 @@ public record Url(String scheme, String host, int port, String path) {
     return profile == Profile.ETH_UADP ? NO_VLAN : profile.isBroker() ? MQTT_PORTS : UDP_PORTS;
   }
 
-  /** Returns the URL without what stands between its scheme and its last {@code @}. */
+  /** Returns the URL without its user part. */
   public static String withoutUser(String text) {
-    int start = text.contains("://") ? text.indexOf("://") + 3 : 0;
-    return text.substring(0, start) + text.substring(Math.max(start, text.lastIndexOf('@') + 1));
+    return Credentials.maskValue(text, name -> false).replace(Credentials.MASK + "@", "");
   }
 
-  /** Returns a URL for a finding: in quotes, and without its user part. */
+  /**
+   * Returns a URL for a finding. It may be malformed, so it is masked as one value and not as a
+   * sentence.
+   */
   public static String quote(String text) {
-    return Text.quote(withoutUser(text));
+    return Text.quote(Credentials.maskValue(text, Credentials::isSuggestedBy));
   }
 
   private static String spelledOut(String host) {

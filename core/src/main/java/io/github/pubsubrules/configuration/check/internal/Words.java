@@ -1,6 +1,7 @@
 package io.github.pubsubrules.configuration.check.internal;
 
 import io.github.pubsubrules.call.internal.Ranks;
+import io.github.pubsubrules.configuration.internal.Identifiers;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.ua.BuiltInType;
@@ -33,7 +34,11 @@ public final class Words {
 
   /** Returns a PublisherId as JSON and topics have it. */
   public static String textOf(Variant publisherId) {
-    return publisherId.scalar(Object.class).map(Object::toString).orElse("");
+    return publisherId
+        .scalar(Object.class)
+        .filter(id -> Identifiers.isPublisherIdType(publisherId))
+        .map(Object::toString)
+        .orElse("");
   }
 
   /** Returns a field's type and rank, such as {@code Double[4]}. */
