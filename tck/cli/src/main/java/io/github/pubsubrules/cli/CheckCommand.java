@@ -1,21 +1,23 @@
 package io.github.pubsubrules.cli;
 
+import com.google.common.collect.Lists;
+import io.github.pubsubrules.cli.FindingLine.Level;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
-import io.github.pubsubrules.configuration.check.ConfigurationCheck;
-import io.github.pubsubrules.configuration.check.Finding;
+import io.github.pubsubrules.internal.Text;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
     description =
-        "Prints a configuration file's tree and its findings. Exits with 1 if it breaks TREE-1 to TREE-4.")
+        "Prints a configuration's tree and its findings. Exits with 1 if it breaks TREE-1 to TREE-4.")
 @SuppressWarnings("NullAway.Init")
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -23,28 +25,49 @@ final class CheckCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "a PubSub configuration in UA Binary")
   private Path file;
 
+  @Option(
+      names = "--strict",
+      description = "Exit with 1 for a BREACH too: anything that the specification rules out.")
+  private boolean strict;
+
+  @Option(names = "--json", description = "Print every finding as JSON, and no tree.")
+  private boolean json;
+
   @Override
   public Integer call() {
     PubSubConfiguration2DataType configuration = ConfigurationFileArgument.read(file).body();
+    List<CheckFinding> findings = CheckFinding.allIn(configuration);
+    List<FindingLine> lines = Lists.transform(findings, CheckFinding::line);
+    long errors = FindingLine.count(lines, Level.ERROR);
+    long breaches = FindingLine.count(lines, Level.BREACH);
     PrintWriter out = spec.commandLine().getOut();
-    TreeText.lines(configuration).forEach(out::println);
-    out.println();
-    List<Finding> findings = ConfigurationCheck.findings(configuration);
-    List<Finding> errors = findings.stream().filter(Finding::isUnsound).toList();
-    // The errors come last, where the eye lands.
-    findings.stream()
-        .filter(finding -> !finding.isUnsound())
-        .forEach(finding -> out.println(line("note ", finding)));
-    errors.forEach(finding -> out.println(line("ERROR", finding)));
-    out.println(
-        (errors.isEmpty() ? "Sound: " : "Unsound: ")
-            + Words.count(errors.size(), "error")
-            + ", "
-            + Words.count(findings.size() - errors.size(), "note"));
-    return errors.isEmpty() ? Main.OK : Main.FOUND_FAULT;
-  }
-
-  private static String line(String severity, Finding finding) {
-    return severity + " " + finding.rule() + " " + finding.path() + ": " + finding.reason();
+    if (json) {
+      JsonOutput.print(
+          out,
+          report -> {
+            report.text("source", Text.escape(file.toString()));
+            report.flag("sound", errors == 0);
+            report.objects(
+                "findings",
+                findings,
+                finding ->
+                    entry -> {
+                      entry.finding(finding.line(), finding.level() == Level.NOTE);
+                      entry.element(finding.path());
+                    });
+          });
+    } else {
+      TreeText.print(out, configuration);
+      out.println();
+      FindingLine.print(out, lines);
+      out.println(
+          (errors == 0 ? "Sound: " : "Unsound: ")
+              + Words.count(errors, "error")
+              + ", "
+              + breaches
+              + (breaches == 1 ? " breach, " : " breaches, ")
+              + Words.count(FindingLine.count(lines, Level.NOTE), "note"));
+    }
+    return errors > 0 || (strict && breaches > 0) ? Main.FOUND_FAULT : Main.OK;
   }
 }

@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
       ServeCommand.class,
       TestCommand.class,
       CheckCommand.class,
+      FitCommand.class,
+      DeriveReaderCommand.class,
       DiffCommand.class,
       CommandLine.HelpCommand.class
     })

@@ -8,44 +8,57 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import io.github.pubsubrules.call.TransportProfiles;
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.PubSubGroupDataType;
 import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.hosting.Secrets;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.settings.DataSetFieldContentMask;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
+import io.github.pubsubrules.ua.EndpointDescription;
+import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.Guids;
+import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.VersionTime;
-import java.util.ArrayList;
+import io.github.pubsubrules.ua.internal.ShownValue;
+import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** A configuration as an indented tree, one element or field a line. */
 final class TreeText {
   private static final ImmutableMap<Integer, String> SECURITY_MODES =
       ImmutableMap.of(0, "Invalid", 1, "None", 2, "Sign", 3, "SignAndEncrypt");
 
-  private final List<String> lines = new ArrayList<>();
+  private final PrintWriter out;
 
-  private TreeText() {}
+  private TreeText(PrintWriter out) {
+    this.out = out;
+  }
 
-  static List<String> lines(PubSubConfiguration2DataType configuration) {
-    TreeText tree = new TreeText();
+  static void print(PrintWriter out, PubSubConfiguration2DataType configuration) {
+    TreeText tree = new TreeText(out);
     VersionTime version = configuration.configurationVersion();
     tree.add(
         0,
         "PubSub",
         state(configuration.enabled()),
-        version.equals(VersionTime.NONE) ? "no version" : "changed " + version.toInstant());
+        version.equals(VersionTime.NONE) ? "no version" : "changed " + version.toInstant(),
+        keyServices(configuration.defaultSecurityKeyServices()));
+    tree.details(1, configuration.configurationProperties());
     configuration.publishedDataSets().forEach(tree::publishedDataSet);
     configuration.subscribedDataSets().forEach(tree::subscribedDataSet);
     configuration.connections().forEach(tree::connection);
@@ -67,12 +80,19 @@ final class TreeText {
                     "Push target " + quote(target.applicationUri()),
                     Text.show(target.endpointUrl()),
                     "keys of " + Text.show(target.securityGroups())));
-    return tree.lines;
   }
 
   private void add(int depth, String title, String... facts) {
     String rest = Arrays.stream(facts).filter(fact -> !fact.isEmpty()).collect(joining(", "));
-    lines.add("  ".repeat(depth) + title + (rest.isEmpty() ? "" : ": " + rest));
+    out.println("  ".repeat(depth) + title + (rest.isEmpty() ? "" : ": " + rest));
+  }
+
+  private void details(int depth, List<KeyValuePair> properties, ExtensionObject... settings) {
+    Stream.concat(
+            Arrays.stream(settings).map(SettingsText::of),
+            Stream.of(SettingsText.ofProperties(properties)))
+        .filter(line -> !line.isEmpty())
+        .forEach(line -> add(depth, line));
   }
 
   private static String state(boolean enabled) {
@@ -90,12 +110,45 @@ final class TreeText {
     return path.isEmpty() ? "" : "in " + quote(String.join("/", path));
   }
 
-  private static String security(int mode, String group) {
-    return mode == 1
+  private static String security(int mode, String group, List<EndpointDescription> services) {
+    return mode == 1 && group.isEmpty() && services.isEmpty()
         ? ""
         : "security "
             + SECURITY_MODES.getOrDefault(mode, "mode " + mode)
-            + (group.isEmpty() ? "" : " with " + quote(group));
+            + (group.isEmpty() ? "" : " with " + quote(group))
+            + (services.isEmpty() ? "" : " and " + keyServices(services));
+  }
+
+  private static String security(PubSubGroupDataType group) {
+    return security(group.securityMode(), group.securityGroupId(), group.securityKeyServices());
+  }
+
+  private static String keyServices(List<EndpointDescription> services) {
+    return services.isEmpty()
+        ? ""
+        : services.stream()
+            .map(service -> quote(service.server().applicationUri()))
+            .collect(joining(" or ", "keys from ", ""));
+  }
+
+  private static String layout(String uri) {
+    return uri.isEmpty()
+        ? ""
+        : "layout "
+            + Text.show(uri.replaceFirst("^http://opcfoundation\\.org/UA/PubSub-Layouts/", ""));
+  }
+
+  private static String size(PubSubGroupDataType group) {
+    return group.maxNetworkMessageSize() == 0
+        ? ""
+        : "at most " + group.maxNetworkMessageSize() + " bytes";
+  }
+
+  private static String messages(long keyFrameCount, long fieldMask) {
+    return "key frame count "
+        + keyFrameCount
+        + ", field mask "
+        + DataSetFieldContentMask.describe(fieldMask);
   }
 
   private void publishedDataSet(PublishedDataSetDataType dataSet) {
@@ -119,7 +172,12 @@ final class TreeText {
       return index + " (no field)";
     }
     FieldMetaData field = metaData.fields().get(index);
-    return index + " " + quote(field.name()) + " " + Words.type(field, metaData);
+    return index
+        + " "
+        + quote(field.name())
+        + " "
+        + Words.type(field, metaData)
+        + (field.maxStringLength() == 0 ? "" : " of at most " + field.maxStringLength() + " bytes");
   }
 
   private void subscribedDataSet(StandaloneSubscribedDataSetDataType dataSet) {
@@ -156,40 +214,60 @@ final class TreeText {
         1,
         "Connection " + quote(connection.name()),
         state(connection.enabled()),
-        NetworkAddresses.url(connection.address()).map(Text::show).orElse("no URL"),
+        NetworkAddresses.url(connection.address())
+                .map(url -> Text.show(Secrets.standard().mask(url)))
+                .orElse("no URL")
+            + connection
+                .address()
+                .member("NetworkInterface")
+                .scalar(String.class)
+                .filter(name -> !name.isEmpty())
+                .map(name -> " on " + quote(name))
+                .orElse(""),
         Text.show(
             TransportProfiles.STANDARD.contains(profile)
                 ? profile.substring(profile.lastIndexOf('/') + 1)
                 : profile),
-        "publisher " + Text.show(connection.publisherId()));
-    for (WriterGroupDataType group : connection.writerGroups()) {
-      add(
-          2,
-          "Writer group " + quote(group.name()),
-          state(group.enabled()),
-          "id " + group.writerGroupId(),
-          "every " + Words.milliseconds(group.publishingInterval()),
-          security(group.securityMode(), group.securityGroupId()));
-      group
-          .dataSetWriters()
-          .forEach(
-              writer ->
-                  add(
-                      3,
-                      "Writer " + quote(writer.name()),
-                      state(writer.enabled()),
-                      "id " + writer.dataSetWriterId(),
-                      writer.dataSetName().isEmpty()
-                          ? "heartbeat"
-                          : "sends " + quote(writer.dataSetName())));
-    }
+        "publisher " + ShownValue.of(connection.publisherId()));
+    details(2, connection.connectionProperties(), connection.transportSettings());
+    connection.writerGroups().forEach(this::writerGroup);
     for (ReaderGroupDataType group : connection.readerGroups()) {
       add(
           2,
           "Reader group " + quote(group.name()),
           state(group.enabled()),
-          security(group.securityMode(), group.securityGroupId()));
+          size(group),
+          security(group));
+      details(3, group.groupProperties(), group.transportSettings(), group.messageSettings());
       group.dataSetReaders().forEach(this::reader);
+    }
+  }
+
+  private void writerGroup(WriterGroupDataType group) {
+    add(
+        2,
+        "Writer group " + quote(group.name()),
+        state(group.enabled()),
+        "id " + group.writerGroupId(),
+        "every " + Words.milliseconds(group.publishingInterval()),
+        "keep-alive " + Words.milliseconds(group.keepAliveTime()),
+        layout(group.headerLayoutUri()),
+        size(group),
+        security(group));
+    details(3, group.groupProperties(), group.transportSettings(), group.messageSettings());
+    for (DataSetWriterDataType writer : group.dataSetWriters()) {
+      add(
+          3,
+          "Writer " + quote(writer.name()),
+          state(writer.enabled()),
+          "id " + writer.dataSetWriterId(),
+          writer.dataSetName().isEmpty() ? "heartbeat" : "sends " + quote(writer.dataSetName()),
+          messages(writer.keyFrameCount(), writer.dataSetFieldContentMask()));
+      details(
+          4,
+          writer.dataSetWriterProperties(),
+          writer.transportSettings(),
+          writer.messageSettings());
     }
   }
 
@@ -200,12 +278,26 @@ final class TreeText {
         "Reader " + quote(reader.name()),
         state(reader.enabled()),
         "from publisher "
-            + (reader.publisherId().isNull() ? "any" : Text.show(reader.publisherId())),
+            + (reader.publisherId().isNull() ? "any" : ShownValue.of(reader.publisherId())),
         "group " + filter(reader.writerGroupId()),
         "writer " + filter(reader.dataSetWriterId()),
         standalone
             .map(name -> "into " + quote(name))
             .orElseGet(() -> summary(reader.dataSetMetaData())));
+    add(
+        4,
+        "Expects",
+        messages(reader.keyFrameCount(), reader.dataSetFieldContentMask()),
+        "timeout " + Words.milliseconds(reader.messageReceiveTimeout()),
+        layout(reader.headerLayoutUri()),
+        reader.securityMode() == 0
+                && reader.securityGroupId().isEmpty()
+                && reader.securityKeyServices().isEmpty()
+            ? ""
+            : security(
+                reader.securityMode(), reader.securityGroupId(), reader.securityKeyServices()));
+    details(
+        4, reader.dataSetReaderProperties(), reader.transportSettings(), reader.messageSettings());
     if (standalone.isEmpty()) {
       fieldsAndTargets(
           4, reader.dataSetMetaData(), reader.targetVariables().orElse(ImmutableList.of()));

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.cli;
 
+import static io.github.pubsubrules.configuration.ElementKind.WRITER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.pubsubrules.call.TransportProfiles;
@@ -127,17 +128,19 @@ class FileCommandsTest {
             "  Data set \"Tank\": 1 field, version (10, 20)",
             "    0 \"Level\" Double[3] <- ns=1;s=Level",
             "  Connection \"Plant\": disabled, opc.udp://127.0.0.1:4840, pubsub-udp-uadp, publisher UInt16 1",
-            "    Writer group \"Fast\": disabled, id 2, every 100 ms",
-            "      Writer \"Out\": disabled, id 7, sends \"Tank\"",
+            "    Writer group \"Fast\": disabled, id 2, every 100 ms, keep-alive 500 ms",
+            "      Writer \"Out\": disabled, id 7, sends \"Tank\", key frame count 1, field mask 0x0 (none)",
             "    Reader group \"Readers\": disabled",
             "      Reader \"In\": disabled, from publisher any, group any, writer 7, 1 field, version (10, 20)",
+            "        Expects: key frame count 0, field mask 0x0 (none), timeout 0 ms",
             "        0 \"Level\" Double[3] [0] -> ns=1;s=Display",
             "",
-            "Sound: 0 errors, 0 notes");
+            "note  SET-32 Connection Plant: the host of \"opc.udp://127.0.0.1:4840\" is neither localhost nor a multicast address; for unicast write opc.udp://localhost:4840 here, and the destination in each writer group's Address",
+            "Sound: 0 errors, 0 breaches, 1 note");
   }
 
   @Test
-  void checkExitsWithOneForAnUnsoundFileButNotForANote() throws IOException {
+  void checkExitsWithOneForAnUnsoundFileButNotForABreach() throws IOException {
     Run unsound = Run.of("check", file(plant(WRITER.withDataSetName("Tnak"))));
     Run noted = Run.of("check", file(plant(WRITER.withKeyFrameCount(0))));
 
@@ -148,7 +151,7 @@ class FileCommandsTest {
                 line.startsWith("ERROR TREE-4 Writer Plant/Fast/Out: ") && line.contains("Tnak"));
     assertThat(noted.exitCode()).isZero();
     assertThat(noted.out())
-        .anyMatch(line -> line.startsWith("note  TREE-5 Writer Plant/Fast/Out: "));
+        .anyMatch(line -> line.startsWith("BREACH TREE-5 Writer Plant/Fast/Out: "));
   }
 
   @Test
