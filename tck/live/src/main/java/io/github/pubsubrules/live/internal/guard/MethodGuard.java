@@ -1,5 +1,6 @@
 package io.github.pubsubrules.live.internal.guard;
 
+import static io.github.pubsubrules.internal.Text.quote;
 import static io.github.pubsubrules.live.internal.guard.Guard.require;
 
 import com.google.common.collect.ImmutableList;
@@ -50,16 +51,21 @@ public record MethodGuard(Guard guard) {
       checkOwned(call.object());
     }
     if (call.object().element().isEmpty()) {
-      checkSubject(call.arguments().get(0));
+      checkSubject(call.arguments());
     }
     Streams.forEachPair(
         call.method().inputs().stream(), call.arguments().stream(), this::checkArgument);
   }
 
   /** A method of the root or of a folder says first what it creates or removes there. */
-  private void checkSubject(Object first) {
+  private void checkSubject(List<Object> arguments) {
+    Object first = arguments.get(0);
     if (first instanceof String name) {
       guard.checkName(name);
+      // A name alone makes a folder, which is in no file and so escapes the clean-up.
+      require(
+          !guard.isShared() || arguments.size() > 1,
+          "the folder " + quote(name) + " could stay behind");
     } else if (first instanceof PubSubConnectionDataType connection) {
       guard.checkName(connection.name());
     } else {

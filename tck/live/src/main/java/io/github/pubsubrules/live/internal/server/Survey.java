@@ -70,7 +70,8 @@ final class Survey {
   }
 
   private boolean has(ObjectPath object, PubSubMethod method) {
-    if (method.objectType() == ObjectType.CONFIGURATION_FILE && !offers(Feature.CONFIGURATION)) {
+    // Without the file, the run can find and remove published data sets alone.
+    if (!object.equals(ObjectPath.PUBLISHED_DATA_SETS) && !offers(Feature.CONFIGURATION)) {
       return false;
     }
     Optional<MethodCall> harmless = harmlessCall(object, method);

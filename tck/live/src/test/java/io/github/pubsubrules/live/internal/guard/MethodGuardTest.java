@@ -78,6 +78,32 @@ class MethodGuardTest {
   }
 
   @Test
+  void methodsThatItDoesNotKnowByNameAreJudgedToo() {
+    ObjectPath own = ObjectPath.of(ElementPath.of(ElementKind.CONNECTION, "own-C"));
+    ObjectPath foreign = ObjectPath.of(ElementPath.of(ElementKind.CONNECTION, "Line"));
+    List<Object> group = List.of(ReaderGroupDataType.builder().build());
+
+    guard.check(MethodCall.of(PubSubMethod.ADD_READER_GROUP, own, group));
+    Map.of(
+            MethodCall.of(PubSubMethod.ADD_READER_GROUP, foreign, group), "Line",
+            MethodCall.of(PubSubMethod.REMOVE_CONNECTION, ObjectPath.ROOT, List.of(foreign)),
+                "Line",
+            MethodCall.of(
+                    PubSubMethod.ADD_CONNECTION,
+                    ObjectPath.ROOT,
+                    List.of(connection("", "opc.udp://localhost:49330").build())),
+                "does not start with @",
+            MethodCall.of(
+                    PubSubMethod.ADD_DATA_SET_FOLDER,
+                    ObjectPath.PUBLISHED_DATA_SETS,
+                    List.of("own-Folder")),
+                "could stay behind",
+            MethodCall.of(PubSubMethod.ENABLE, own, List.of()), "cannot be told",
+            MethodCall.of(PubSubMethod.DISABLE, ObjectPath.ROOT, List.of()), "cannot be told")
+        .forEach((call, reason) -> assertNotSafe(() -> guard.check(call), reason));
+  }
+
+  @Test
   void anElementAsAnArgumentIsJudgedAsInAFile() {
     TargetVariablesDataType targets =
         TargetVariablesDataType.of(List.of(FieldTargetDataType.of(new UUID(0, 1), WRITABLE)));
