@@ -38,6 +38,8 @@ class RuleCatalogueTest {
           .put("ONE", "one element at a time")
           .put("DIR", "folders of data sets")
           .put("STATE", "Enable, Disable and PubSubState")
+          .put("SET", "settings that cannot work, as findings of a checker")
+          .put("FIT", "a reader against a writer, as findings of a checker")
           .buildOrThrow();
   private static final String HEAD =
       """
