@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
@@ -61,7 +60,6 @@ import java.util.regex.Pattern;
  * early. The line of SET is {@code R SET-1 Connection: reason; remedy}, with C for advice, and that
  * of FIT is {@code BLOCKS R FIT-6: reason; remedy}.
  */
-@CanIgnoreReturnValue
 public final class Rig {
   public static final String MULTICAST = "opc.udp://239.0.0.1:4840";
   public static final ElementPath WRITER =

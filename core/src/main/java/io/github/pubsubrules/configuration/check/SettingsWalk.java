@@ -64,7 +64,7 @@ final class SettingsWalk {
     }
     group.writers().forEach(this::visit);
     if (profile.isUadp()) {
-      UadpRules.onGroup(here, group);
+      UadpRules.onGroup(here, group, dataSets);
       PlacementRules.on(here, group, dataSets);
     }
   }

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableMap;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.configuration.check.internal.DataSets;
 import io.github.pubsubrules.configuration.check.internal.Mask;
-import io.github.pubsubrules.configuration.check.internal.RawField;
 import io.github.pubsubrules.configuration.check.internal.Reader;
 import io.github.pubsubrules.configuration.check.internal.Security;
 import io.github.pubsubrules.configuration.check.internal.Words;
@@ -13,12 +12,10 @@ import io.github.pubsubrules.configuration.check.internal.WriterGroup;
 import io.github.pubsubrules.configuration.internal.UadpSettings;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
-import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.settings.UadpDataSetReaderMessageDataType;
 import io.github.pubsubrules.settings.UadpNetworkMessageContentMask;
 import io.github.pubsubrules.settings.UadpWriterGroupMessageDataType;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The rules on RawData, promoted fields and times within the interval (SET-18 to SET-21, SET-27,
@@ -33,7 +30,7 @@ final class UadpRules {
 
   private UadpRules() {}
 
-  static void onGroup(Report report, WriterGroup group) {
+  static void onGroup(Report report, WriterGroup group, DataSets dataSets) {
     UadpWriterGroupMessageDataType settings = UadpSettings.of(group.value());
     double interval = group.value().publishingInterval();
     onOffset(report, "SamplingOffset", settings.samplingOffset(), interval);
@@ -43,7 +40,9 @@ final class UadpRules {
     if (group.networkHas(UadpNetworkMessageContentMask.PROMOTED_FIELDS)
         && !report.isBlamed(Mask.Kind.UADP_NETWORK.member())
         && group.writers().stream()
-            .allMatch(writer -> writer.metaData().isPresent() && promoted(writer).isEmpty())) {
+            .allMatch(
+                writer ->
+                    writer.metaData().isPresent() && dataSets.promotedFields(writer).isEmpty())) {
       report.advise(
           RuleId.SET_27,
           "the NetworkMessageContentMask has PromotedFields, but no field is promoted",
@@ -52,7 +51,7 @@ final class UadpRules {
   }
 
   static void onWriter(Report report, Writer writer, DataSets dataSets) {
-    onPromoted(report, writer);
+    onPromoted(report, writer, dataSets.promotedFields(writer));
     if (!writer.masks().isUadpRawData() || writer.isHeartbeat()) {
       return;
     }
@@ -85,19 +84,10 @@ final class UadpRules {
 
   private static void onRawData(
       Report report, DataSetMetaDataType metaData, long keyFrameCount, DataSets dataSets) {
-    List<RawField> fields = dataSets.rawFields(metaData);
+
     RAW_REMEDIES.forEach(
         (rule, remedy) -> {
-          List<String> causes =
-              IntStream.range(0, fields.size())
-                  .filter(i -> fields.get(i).faults().containsKey(rule))
-                  .mapToObj(
-                      i ->
-                          "the field "
-                              + Text.quote(metaData.fields().get(i).name())
-                              + " "
-                              + fields.get(i).faults().get(rule))
-                  .toList();
+          List<String> causes = dataSets.asRawData(metaData).faults().get(rule);
           if (!causes.isEmpty()) {
             report.breach(
                 rule, "RawData needs fields of a fixed size, but " + Words.list(causes), remedy);
@@ -114,8 +104,7 @@ final class UadpRules {
     }
   }
 
-  private static void onPromoted(Report report, Writer writer) {
-    List<String> promoted = promoted(writer);
+  private static void onPromoted(Report report, Writer writer, List<String> promoted) {
     if (promoted.isEmpty() || writer.masks().network().isEmpty()) {
       return;
     }
@@ -132,14 +121,6 @@ final class UadpRules {
           subject + " travels unencrypted in the header, despite SignAndEncrypt",
           "promote nothing that must stay secret");
     }
-  }
-
-  private static List<String> promoted(Writer writer) {
-    return writer.metaData().stream()
-        .flatMap(metaData -> metaData.fields().stream())
-        .filter(field -> (field.fieldFlags() & FieldMetaData.PROMOTED_FIELD) != 0)
-        .map(field -> Text.quote(field.name()))
-        .toList();
   }
 
   private static void onOffset(Report report, String member, double offset, double interval) {

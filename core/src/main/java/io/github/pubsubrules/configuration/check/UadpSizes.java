@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableMap;
 import io.github.pubsubrules.configuration.check.internal.DataSets;
 import io.github.pubsubrules.configuration.check.internal.Mask;
 import io.github.pubsubrules.configuration.check.internal.Masks;
-import io.github.pubsubrules.configuration.check.internal.RawField;
 import io.github.pubsubrules.configuration.check.internal.Words;
 import io.github.pubsubrules.configuration.check.internal.Writer;
 import io.github.pubsubrules.configuration.check.internal.WriterGroup;
@@ -96,7 +95,7 @@ final class UadpSizes {
     if (writer.masks().message().isEmpty() || writer.metaData().isEmpty() || canVary(writer)) {
       return OptionalLong.empty();
     }
-    OptionalLong fields = RawField.sizeOf(dataSets.rawFields(writer.metaData().get()));
+    OptionalLong fields = dataSets.asRawData(writer.metaData().get()).size();
     return fields.isPresent()
         ? OptionalLong.of(messageHeader(writer) + Math.min(fields.getAsLong(), CEILING))
         : fields;

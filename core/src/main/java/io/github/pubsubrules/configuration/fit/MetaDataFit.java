@@ -151,8 +151,10 @@ final class MetaDataFit {
           "is " + Text.quote(other.name()) + " for the writer, and JSON finds fields by name");
     }
     if (masks.isUadpRawData()) {
-      OptionalLong size = link.receiver().dataSets().rawFields(expected).get(position).size();
-      OptionalLong otherSize = link.sender().dataSets().rawFields(sent).get(position).size();
+      OptionalLong size =
+          link.receiver().dataSets().asRawData(expected).fields().get(position).size();
+      OptionalLong otherSize =
+          link.sender().dataSets().asRawData(sent).fields().get(position).size();
       if (size.isPresent() && otherSize.isPresent() && !size.equals(otherSize)) {
         return sides("takes as RawData", size.getAsLong() + " bytes", otherSize.getAsLong());
       }

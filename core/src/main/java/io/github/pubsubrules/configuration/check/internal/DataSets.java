@@ -2,7 +2,9 @@ package io.github.pubsubrules.configuration.check.internal;
 
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import java.util.HashMap;
@@ -12,12 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A configuration's data sets by name, and their raw encodings, each of which is worked out once.
+ * A configuration's data sets by name, and facts about their fields, which many writers may share.
  */
 public final class DataSets {
   private final Map<String, PublishedDataSetDataType> published = new HashMap<>();
   private final Map<String, DataSetMetaDataType> subscribed = new HashMap<>();
-  private final IdentityHashMap<DataSetMetaDataType, List<RawField>> rawFields =
+  private final IdentityHashMap<DataSetMetaDataType, RawDataSet> raw = new IdentityHashMap<>();
+  private final IdentityHashMap<DataSetMetaDataType, List<String>> promoted =
       new IdentityHashMap<>();
 
   public DataSets(PubSubConfiguration2DataType configuration) {
@@ -42,8 +45,24 @@ public final class DataSets {
         : Optional.of(reader.dataSetMetaData());
   }
 
-  /** Returns how each field travels as RawData. */
-  public List<RawField> rawFields(DataSetMetaDataType metaData) {
-    return rawFields.computeIfAbsent(metaData, RawEncoding::of);
+  public RawDataSet asRawData(DataSetMetaDataType metaData) {
+    return raw.computeIfAbsent(metaData, RawDataSet::of);
+  }
+
+  /** Returns the names of a writer's promoted fields, in quotes. */
+  public List<String> promotedFields(Writer writer) {
+    return writer
+        .dataSet()
+        .map(
+            dataSet ->
+                promoted.computeIfAbsent(
+                    dataSet.dataSetMetaData(),
+                    metaData ->
+                        metaData.fields().stream()
+                            .filter(
+                                field -> (field.fieldFlags() & FieldMetaData.PROMOTED_FIELD) != 0)
+                            .map(field -> Text.quote(field.name()))
+                            .toList()))
+        .orElse(List.of());
   }
 }

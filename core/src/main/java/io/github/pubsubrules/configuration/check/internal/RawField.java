@@ -6,7 +6,6 @@ import com.google.common.math.LongMath;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.internal.Text;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.LongBinaryOperator;
@@ -29,11 +28,6 @@ public record RawField(OptionalLong size, ImmutableMap<RuleId, String> faults) {
 
   static RawField fault(RuleId rule, String cause) {
     return new RawField(OptionalLong.empty(), ImmutableMap.of(rule, cause));
-  }
-
-  /** Returns the size of all fields, if that of each is known. */
-  public static OptionalLong sizeOf(List<RawField> fields) {
-    return fields.stream().reduce(of(0), RawField::plus).size();
   }
 
   RawField plus(RawField other) {
