@@ -79,8 +79,8 @@ final class DataSetRules {
   private static void onEvents(Report report, PublishedDataSetDataType dataSet) {
     if (Source.of(dataSet) == Source.EVENTS
         && dataSet.dataSetSource().orElse(null) instanceof OtherDataSetSource source
-        && source.structure().form() == ExtensionObject.Form.DECODED) {
-      int operands = source.structure().member("SelectedFields").elements().size();
+        && source.structure().decoded().form() == ExtensionObject.Form.DECODED) {
+      int operands = source.structure().decoded().member("SelectedFields").elements().size();
       int fields = dataSet.dataSetMetaData().fields().size();
       if (operands != fields) {
         report.breach(

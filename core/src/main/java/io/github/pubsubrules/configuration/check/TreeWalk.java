@@ -123,7 +123,7 @@ final class TreeWalk {
         Ascii.toLowerCase(url).startsWith("opc.udp:")
             ? udpAddressOwners.putIfAbsent(
                 List.of(
-                    address.member("NetworkInterface"),
+                    address.decoded().member("NetworkInterface"),
                     Url.parse(Profile.UDP_UADP, url).map(Url::toString).orElse(url)),
                 path)
             : null;

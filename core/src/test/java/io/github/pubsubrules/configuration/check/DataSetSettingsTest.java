@@ -46,6 +46,7 @@ import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class DataSetSettingsTest {
@@ -279,6 +280,29 @@ class DataSetSettingsTest {
         .publisher(
             it -> it.withDataSetClasses(List.of(metaData("Class").withDataSetClassId(guid(1)))))
         .has("R SET-13 *of the class \"Class\"");
+  }
+
+  @Test
+  void encodedStructuresAreJudgedLikeDecodedOnes() {
+    Function<ExtensionObject, Rig> withSource =
+        source -> udp().events().dataSet(it -> it.withDataSetSource(OtherDataSetSource.of(source)));
+    // A null notifier, no selected fields and no filter elements.
+    withSource
+        .apply(ExtensionObject.ofBinary(standard(15681), ByteString.parse("00000000000000000000")))
+        .has("R SET-14 *0 SelectedFields");
+    // A custom source that is not cyclic.
+    withSource
+        .apply(ExtensionObject.ofBinary(standard(25529), ByteString.parse("00")))
+        .fieldMasks(0x20)
+        .has("R SET-21");
+    // An address with two null Strings.
+    udp()
+        .out(
+            it ->
+                it.withAddress(
+                    ExtensionObject.ofBinary(
+                        standard(21152), ByteString.parse("ffffffffffffffff"))))
+        .has("R SET-4 *no address");
   }
 
   @Test

@@ -33,7 +33,8 @@ final class SettingsText {
    * Returns the type and the members that are set, with masks and enumerations by name; empty for
    * null.
    */
-  static String of(ExtensionObject settings) {
+  static String of(ExtensionObject given) {
+    ExtensionObject settings = given.decoded();
     Optional<StandardStructure> type =
         StandardTypes.dataTypeOf(settings.typeId()).flatMap(StandardTypes::structure);
     // Files write the abstract base type for null.
@@ -50,7 +51,9 @@ final class SettingsText {
             .collect(joining(", "));
     return type.get().name().replaceFirst("DataType$", "")
         + ": "
-        + (members.isEmpty() ? "nothing set" : members);
+        + (members.isEmpty()
+            ? (settings.body().length() == 0 ? "nothing set" : "cannot be decoded")
+            : members);
   }
 
   private static String member(Member member, Variant value) {

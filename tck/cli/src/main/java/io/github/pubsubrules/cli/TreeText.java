@@ -219,6 +219,7 @@ final class TreeText {
                 .orElse("no URL")
             + connection
                 .address()
+                .decoded()
                 .member("NetworkInterface")
                 .scalar(String.class)
                 .filter(name -> !name.isEmpty())

@@ -23,6 +23,7 @@ public enum Source {
       default ->
           other
               .structure()
+              .decoded()
               .member("CyclicDataSet")
               .scalar(Boolean.class)
               .map(cyclic -> cyclic ? CYCLIC : OTHER_ACYCLIC)

@@ -34,7 +34,7 @@ public final class Structures {
    */
   public static boolean isAddress(ExtensionObject address) {
     boolean isReadable =
-        address.form() == ExtensionObject.Form.DECODED && typeOf(address).isPresent();
+        address.decoded().form() == ExtensionObject.Form.DECODED && typeOf(address).isPresent();
     return isReadable ? url(address).isPresent() : !isBlank(address);
   }
 
