@@ -21,6 +21,7 @@ module io.github.pubsubrules.core {
   exports io.github.pubsubrules.method;
   exports io.github.pubsubrules.hosting;
   exports io.github.pubsubrules.internal to
+      io.github.pubsubrules.files,
       io.github.pubsubrules.tck,
       io.github.pubsubrules.live,
       io.github.pubsubrules.milo;

@@ -2,6 +2,8 @@
 @SuppressWarnings("module") // The module that the qualified export names is built later.
 module io.github.pubsubrules.files {
   requires transitive io.github.pubsubrules.core;
+  requires com.fasterxml.jackson.core;
+  requires java.xml;
   requires static com.google.errorprone.annotations;
 
   exports io.github.pubsubrules.files;

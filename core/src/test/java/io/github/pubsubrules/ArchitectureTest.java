@@ -256,7 +256,9 @@ class ArchitectureTest {
         .filteredOn(ModuleDescriptor.Exports::isQualified)
         .extracting(ModuleDescriptor.Exports::source, ModuleDescriptor.Exports::targets)
         .containsExactlyInAnyOrder(
-            tuple(ROOT + "internal", Set.of(ROOT + "tck", ROOT + "milo", ROOT + "live")),
+            tuple(
+                ROOT + "internal",
+                Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo", ROOT + "live")),
             tuple(
                 ROOT + "configuration.mapping.internal",
                 Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo")),

@@ -251,7 +251,7 @@ class FileCommandsTest {
             file(
                 "<uax:UABinaryFileDataType xmlns:uax=\"http://opcfoundation.org/UA/2008/02/Types.xsd\"/>"
                     .getBytes(StandardCharsets.UTF_8)),
-            "UA XML",
+            "no Body",
             file("name;value\n".getBytes(StandardCharsets.UTF_8)),
             "UA Binary",
             huge,

@@ -1,25 +1,29 @@
 package io.github.pubsubrules.files;
 
-import static com.google.common.base.Preconditions.checkArgument;
-
-import com.google.common.base.Ascii;
+import com.google.common.primitives.Bytes;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.files.internal.Budget;
 import io.github.pubsubrules.files.internal.CodecException;
 import io.github.pubsubrules.files.internal.FileCodec;
+import io.github.pubsubrules.files.internal.text.TextFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
- * Reads and writes the PubSub configuration file (FILE-1), such as {@code plant.uabinary}. Reading
- * knows the format by the content. The one format that is supported is UA Binary.
+ * Reads and writes the PubSub configuration file (FILE-1) in UA Binary, UA XML and UA JSON. Reading
+ * knows the format by the content.
  *
- * <p>The standard's addresses, settings and other structures without a structure inside them become
- * decoded ExtensionObjects. Any other structure, and one that does not decode exactly, keeps its
- * bytes and is written back unchanged. Null and empty strings and arrays are one thing.
+ * <p>The standard's structures become decoded ExtensionObjects. From UA Binary, one with another
+ * structure inside keeps its bytes, and equals its {@linkplain
+ * io.github.pubsubrules.ua.ExtensionObject#decoded decoded form}. A vendor's structure stays in the
+ * encoding that it has. Null and empty strings and arrays are one thing.
  *
  * <p>A file may have {@link #MAX_BYTES} bytes, 64 levels of Variants and ExtensionObjects inside
  * each other, and 1,000,000 values: elements of arrays, Variants that are not null, and members of
@@ -38,13 +42,7 @@ public final class PubSubFiles {
    * @throws IOException if the file cannot be read
    */
   public static UABinaryFileDataType read(Path path) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
-      Budget.checkSize(Files.size(path));
-      // A pipe has no size, so the stream is bounded as well.
-      return read(in);
-    } catch (CodecException e) {
-      throw new FileFormatException(e.reason());
-    }
+    return decode(bytesOf(path));
   }
 
   /**
@@ -57,24 +55,39 @@ public final class PubSubFiles {
     return decode(in.readNBytes(MAX_BYTES + 1));
   }
 
-  /**
-   * Decodes a file, with or without the ExtensionObject around it. The body may also be the older
-   * PubSubConfigurationDataType, whose missing members get their defaults.
-   *
-   * @throws FileFormatException if the bytes are empty, truncated, damaged, of another type, in a
-   *     format that is not supported, or past a limit
-   */
-  public static UABinaryFileDataType decode(byte[] bytes) throws FileFormatException {
-    return decode(bytes, /* takeOlderBody= */ true);
+  private static byte[] bytesOf(Path path) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      long size = Files.size(path);
+      // One array of the right size holds a large file only once.
+      byte[] bytes = new byte[refusing(() -> checked(size))];
+      int count = in.readNBytes(bytes, 0, bytes.length);
+      // A pipe has no size, and a file may grow.
+      byte[] rest = in.readNBytes(MAX_BYTES + 1 - count);
+      return count == size && rest.length == 0
+          ? bytes
+          : Bytes.concat(Arrays.copyOf(bytes, count), rest);
+    }
   }
 
-  private static UABinaryFileDataType decode(byte[] bytes, boolean takeOlderBody)
-      throws FileFormatException {
-    try {
-      return FileCodec.decode(bytes, takeOlderBody);
-    } catch (CodecException e) {
-      throw new FileFormatException(e.reason());
-    }
+  private static int checked(long size) {
+    Budget.checkSize(size);
+    return (int) size;
+  }
+
+  /**
+   * Decodes a file of any format, with or without the ExtensionObject around it. The body may also
+   * be the older PubSubConfigurationDataType, whose missing members get their defaults. The root of
+   * a text file may also be a configuration alone, or a single connection.
+   *
+   * @throws FileFormatException if the bytes are empty, truncated, damaged, of another type, or
+   *     past a limit, or if a text file has a member that is not known
+   */
+  public static UABinaryFileDataType decode(byte[] bytes) throws FileFormatException {
+    return refusing(
+        () ->
+            TextFormat.of(bytes)
+                .map(text -> text.read(bytes).file())
+                .orElseGet(() -> FileCodec.decode(bytes, /* takeOlderBody= */ true)));
   }
 
   /**
@@ -84,7 +97,60 @@ public final class PubSubFiles {
    * @throws FileFormatException as {@link #decode} does, and for any other format or body
    */
   public static UABinaryFileDataType decodeStrict(byte[] bytes) throws FileFormatException {
-    return decode(bytes, /* takeOlderBody= */ false);
+    return refusing(() -> FileCodec.decode(bytes, /* takeOlderBody= */ false));
+  }
+
+  /**
+   * Reads a file as {@link #read(Path)} does, and also tells its format and what was tolerated.
+   *
+   * @throws FileFormatException if the content is no configuration
+   * @throws IOException if the file cannot be read
+   */
+  public static FileContent inspect(Path path) throws IOException {
+    return inspect(bytesOf(path));
+  }
+
+  /**
+   * Reads a stream as {@link #read(InputStream)} does, and also tells its format and what was
+   * tolerated.
+   *
+   * @throws FileFormatException if the content is no configuration
+   * @throws IOException if the stream cannot be read
+   */
+  public static FileContent inspect(InputStream in) throws IOException {
+    return inspect(in.readNBytes(MAX_BYTES + 1));
+  }
+
+  /**
+   * Decodes a file as {@link #decode} does, and also tells its format and what was tolerated.
+   *
+   * @throws FileFormatException if the content is no configuration
+   */
+  public static FileContent inspect(byte[] bytes) throws FileFormatException {
+    return refusing(
+        () ->
+            TextFormat.of(bytes)
+                .map(text -> inspectText(text, bytes))
+                .orElseGet(() -> inspectBinary(bytes)));
+  }
+
+  private static FileContent inspectText(TextFormat text, byte[] bytes) {
+    TextFormat.Content content = text.read(bytes);
+    FileFormat format = text == TextFormat.XML ? FileFormat.XML : FileFormat.JSON;
+    return new FileContent(content.file(), format, content.notes());
+  }
+
+  private static FileContent inspectBinary(byte[] bytes) {
+    List<String> notes = new ArrayList<>();
+    return new FileContent(FileCodec.inspect(bytes, notes::add), FileFormat.BINARY, notes);
+  }
+
+  private static <T> T refusing(Supplier<T> decoder) throws FileFormatException {
+    try {
+      return decoder.get();
+    } catch (CodecException e) {
+      throw new FileFormatException(e.reason());
+    }
   }
 
   /**
@@ -100,29 +166,66 @@ public final class PubSubFiles {
   }
 
   /**
-   * Writes what {@link #encode} gives to a stream, which stays open.
+   * Encodes a file in a format. Text is UTF-8 in the forms of release 1.05, indented and in the
+   * standard's order of members, so equal files give equal text.
    *
-   * @throws IllegalArgumentException as {@link #encode} does, before anything is written
-   * @throws IOException if the stream cannot be written
+   * @throws IllegalArgumentException as {@link #encode(UABinaryFileDataType)} does; but JSON can
+   *     hold a vendor's structure that was read from JSON
    */
-  public static void write(OutputStream out, UABinaryFileDataType file) throws IOException {
-    out.write(encode(file));
+  public static byte[] encode(UABinaryFileDataType file, FileFormat format) {
+    List<byte[]> pieces = pieces(file, format);
+    return pieces.size() == 1 ? pieces.get(0) : Bytes.concat(pieces.toArray(byte[][]::new));
+  }
+
+  private static List<byte[]> pieces(UABinaryFileDataType file, FileFormat format) {
+    return switch (format) {
+      case BINARY -> List.of(encode(file));
+      case XML -> TextFormat.XML.write(file);
+      case JSON -> TextFormat.JSON.write(file);
+    };
   }
 
   /**
-   * Creates or overwrites a file, in the format that its extension names: {@code .xml} is UA XML,
-   * {@code .json} is UA JSON, and any other is UA Binary. The file is written in place, so a
-   * failure of the disk can leave a part of it.
+   * Writes a file in UA Binary to a stream, which stays open.
    *
-   * @throws IllegalArgumentException if that format is not supported, and as {@link #encode} does;
-   *     the path is then untouched
+   * @throws IllegalArgumentException as {@link #encode(UABinaryFileDataType)} does, before anything
+   *     is written
+   * @throws IOException if the stream cannot be written
+   */
+  public static void write(OutputStream out, UABinaryFileDataType file) throws IOException {
+    write(out, file, FileFormat.BINARY);
+  }
+
+  /**
+   * Writes a file in a format to a stream, which stays open.
+   *
+   * @throws IllegalArgumentException as {@link #encode(UABinaryFileDataType, FileFormat)} does,
+   *     before anything is written
+   * @throws IOException if the stream cannot be written
+   */
+  public static void write(OutputStream out, UABinaryFileDataType file, FileFormat format)
+      throws IOException {
+    write(out, pieces(file, format));
+  }
+
+  /**
+   * Creates or overwrites a file, in the format that {@linkplain FileFormat#ofName its extension
+   * names}. The file is written in place, so a failure of the disk can leave a part of it.
+   *
+   * @throws IllegalArgumentException as {@link #encode(UABinaryFileDataType, FileFormat)} does; the
+   *     path is then untouched
    * @throws IOException if the file cannot be written
    */
   public static void write(Path path, UABinaryFileDataType file) throws IOException {
-    String name = Ascii.toLowerCase(path.toString());
-    checkArgument(
-        !name.endsWith(".xml") && !name.endsWith(".json"),
-        "UA XML and UA JSON are not supported; give the file another extension, such as .uabinary");
-    Files.write(path, encode(file));
+    List<byte[]> pieces = pieces(file, FileFormat.ofName(path));
+    try (OutputStream out = Files.newOutputStream(path)) {
+      write(out, pieces);
+    }
+  }
+
+  private static void write(OutputStream out, List<byte[]> pieces) throws IOException {
+    for (byte[] piece : pieces) {
+      out.write(piece);
+    }
   }
 }

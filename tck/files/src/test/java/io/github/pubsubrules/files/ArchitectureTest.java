@@ -34,6 +34,10 @@ class ArchitectureTest {
         .definedBy(API)
         .layer("codec")
         .definedBy(CODEC)
+        .layer("text")
+        .definedBy(CODEC + ".text")
+        .whereLayer("text")
+        .mayOnlyBeAccessedByLayers("API")
         .whereLayer("API")
         .mayNotBeAccessedByAnyLayer()
         .check(FILES);
@@ -51,7 +55,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCoresValuesAndGuavaAreUsed() {
+  void onlyTheCoresValuesGuavaAndTheParsersAreUsed() {
     classes()
         .should()
         .onlyDependOnClassesThat()
@@ -61,7 +65,10 @@ class ArchitectureTest {
             "io.github.pubsubrules.configuration",
             "io.github.pubsubrules.configuration.file",
             "io.github.pubsubrules.configuration.mapping.internal",
+            "io.github.pubsubrules.internal",
             "java..",
+            "javax.xml..",
+            "com.fasterxml.jackson.core..",
             "com.google.common..",
             "com.google.errorprone.annotations",
             "org.jspecify.annotations")
@@ -82,7 +89,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theModuleNeedsTheCoreAloneAndExportsItsApi() {
+  void theModuleNeedsNoStackAndExportsItsApi() {
     ModuleDescriptor module =
         ModuleFinder.of(Path.of("target/classes")).find(API).orElseThrow().descriptor();
 
@@ -90,7 +97,8 @@ class ArchitectureTest {
         .filteredOn(
             needed -> !needed.modifiers().contains(ModuleDescriptor.Requires.Modifier.STATIC))
         .extracting(ModuleDescriptor.Requires::name)
-        .containsExactlyInAnyOrder("java.base", "io.github.pubsubrules.core");
+        .containsExactlyInAnyOrder(
+            "java.base", "java.xml", "com.fasterxml.jackson.core", "io.github.pubsubrules.core");
     assertThat(module.exports())
         .extracting(ModuleDescriptor.Exports::source, ModuleDescriptor.Exports::isQualified)
         .containsExactlyInAnyOrder(tuple(API, false), tuple(CODEC, true));

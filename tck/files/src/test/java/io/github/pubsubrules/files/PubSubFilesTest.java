@@ -11,10 +11,12 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class PubSubFilesTest {
   private static final UABinaryFileDataType FILE = Samples.file(Samples.group());
@@ -45,12 +47,23 @@ class PubSubFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"plant.xml", "plant.JSON"})
-  void binaryIsNotWrittenUnderATextFormatsName(String name) {
-    assertThatThrownBy(() -> PubSubFiles.write(folder.resolve(name), FILE))
-        .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContaining("not supported");
-    assertThat(folder).isEmptyDirectory();
+  @CsvSource({"plant.xml, XML", "plant.JSON, JSON", "plant.uabinary, BINARY", "json, BINARY"})
+  void writingGoesByTheExtension(String name, FileFormat format) throws IOException {
+    Path path = folder.resolve(name);
+    ByteArrayOutputStream stream = new ByteArrayOutputStream();
+    PubSubFiles.write(path, FILE);
+    PubSubFiles.write(stream, FILE, format);
+
+    assertThat(PubSubFiles.inspect(path)).isEqualTo(new FileContent(FILE, format, List.of()));
+    assertThat(path).hasBinaryContent(PubSubFiles.encode(FILE, format));
+    assertThat(path).hasBinaryContent(stream.toByteArray());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XML", "JSON"})
+  void closeAndUpdateTakesNoText(FileFormat format) {
+    assertThatThrownBy(() -> PubSubFiles.decodeStrict(PubSubFiles.encode(FILE, format)))
+        .hasMessage("it is " + format + ", not UA Binary");
   }
 
   @Test

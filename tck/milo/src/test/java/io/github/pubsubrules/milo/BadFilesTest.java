@@ -67,18 +67,18 @@ class BadFilesTest {
     assertThat(cause("ff".repeat(24) + "0c0100000041"))
         .startsWith("its body is the wrong type: String value");
     assertThat(cause("ff".repeat(24) + "160100883101ffffffff")).contains("TrustListDataType");
-    assertThat(cause("{\"Connections\": []}".getBytes(StandardCharsets.UTF_8)))
+    assertThat(cause("Connections: none".getBytes(StandardCharsets.UTF_8)))
         .startsWith("it is not UA Binary");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
   void inXml(String charset) {
-    for (String start : List.of("<?xml version=\"1.0\"?>", "\uFEFF<?xml?>", "\r\n ", "\uFEFF")) {
+    for (String start : List.of("<?xml version=\"1.0\"?>", "\uFEFF<!-- -->", "\r\n ", "\uFEFF")) {
       assertThat(cause((start + "<UABinaryFileDataType/>").getBytes(Charset.forName(charset))))
-          .contains("UA XML", "not supported");
+          .endsWith("the file has no Body");
       assertThat(cause((start + "<project/>").getBytes(Charset.forName(charset))))
-          .isEqualTo("it is XML, not UA Binary");
+          .startsWith("it is XML with the root \"project\"");
     }
   }
 

@@ -9,7 +9,7 @@ public final class Budget {
   private long values;
   private int nesting;
 
-  Budget() {}
+  public Budget() {}
 
   /** Refuses a size past the limit. */
   public static void checkSize(long bytes) {
@@ -19,12 +19,12 @@ public final class Budget {
   }
 
   /** Counts values that each take an object in memory, however few bytes they have. */
-  void spend(int count) {
+  public void spend(int count) {
     values += count;
     checkValues(values);
   }
 
-  long spent() {
+  public long spent() {
     return values;
   }
 
@@ -43,7 +43,7 @@ public final class Budget {
         try {
           return codec.read(in);
         } finally {
-          in.budget.nesting--;
+          in.budget.ascend();
         }
       }
 
@@ -53,13 +53,19 @@ public final class Budget {
         try {
           codec.write(out, value);
         } finally {
-          out.budget.nesting--;
+          out.budget.ascend();
         }
       }
     };
   }
 
-  private void descend() {
+  /** Leaves a level of nesting. */
+  public void ascend() {
+    nesting--;
+  }
+
+  /** Enters a level of nesting. */
+  public void descend() {
     if (nesting == MAX_NESTING) {
       throw CodecException.pastLimit("it is nested deeper than the limit of " + MAX_NESTING);
     }

@@ -6,7 +6,7 @@ public final class CodecException extends IllegalArgumentException {
 
   private final boolean pastLimit;
 
-  CodecException(String cause) {
+  public CodecException(String cause) {
     this(cause, false);
   }
 
@@ -15,7 +15,7 @@ public final class CodecException extends IllegalArgumentException {
     this.pastLimit = pastLimit;
   }
 
-  static CodecException pastLimit(String cause) {
+  public static CodecException pastLimit(String cause) {
     return new CodecException(cause, true);
   }
 

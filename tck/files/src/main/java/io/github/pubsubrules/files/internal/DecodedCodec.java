@@ -1,9 +1,8 @@
 package io.github.pubsubrules.files.internal;
 
 import static com.google.common.collect.ImmutableMap.toImmutableMap;
+import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
@@ -11,7 +10,6 @@ import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.Variant;
-import io.github.pubsubrules.ua.internal.CanonicalForm;
 import io.github.pubsubrules.ua.internal.Member;
 import io.github.pubsubrules.ua.internal.StandardStructure;
 import io.github.pubsubrules.ua.internal.StandardTypes;
@@ -56,24 +54,20 @@ final class DecodedCodec implements StructureCodec<ExtensionObject> {
     return Optional.ofNullable(BY_ENCODING.get(encodingId));
   }
 
-  static DecodedCodec ofDataType(NodeId dataType) {
-    DecodedCodec codec = BY_DATA_TYPE.get(dataType);
-    if (codec == null) {
-      throw new CodecException(show(dataType) + " is no standard structure, so give it encoded");
-    }
-    return codec;
+  /** Returns the codec that a decoded structure is written with. */
+  static DecodedCodec of(ExtensionObject decoded) {
+    return ofDataType(DecodedStructures.structureOf(decoded).id());
+  }
+
+  private static DecodedCodec ofDataType(NodeId dataType) {
+    return requireNonNull(BY_DATA_TYPE.get(dataType));
   }
 
   /** Names the type that an encoding belongs to, for a message. */
   static String describe(NodeId encodingId) {
     return ofEncoding(encodingId)
         .map(codec -> codec.structure.name())
-        .orElseGet(() -> "structure with the encoding " + show(encodingId));
-  }
-
-  private static String show(Object foreignText) {
-    return Ascii.truncate(
-        CharMatcher.inRange(' ', '~').negate().replaceFrom(foreignText.toString(), '?'), 80, "...");
+        .orElseGet(() -> "structure with the encoding " + DecodedStructures.show(encodingId));
   }
 
   @Override
@@ -108,11 +102,7 @@ final class DecodedCodec implements StructureCodec<ExtensionObject> {
 
   @Override
   public void write(Encoder out, ExtensionObject value) {
-    for (String name : value.members().keySet()) {
-      if (!structure.members().containsKey(name)) {
-        throw new CodecException(structure.name() + " has no member " + show(name));
-      }
-    }
+    DecodedStructures.checkNames(structure, value);
     if (structure.hasOptionalMembers()) {
       out.int32(encodingMask(value));
     }
@@ -120,7 +110,7 @@ final class DecodedCodec implements StructureCodec<ExtensionObject> {
       out.budget.spend(1);
       Variant given = value.member(field.member().name());
       if (!field.member().isOptional() || !given.isNull()) {
-        write(out, field, fit(field.member(), given));
+        write(out, field, DecodedStructures.fit(structure, field.member(), given));
       }
     }
   }
@@ -143,14 +133,5 @@ final class DecodedCodec implements StructureCodec<ExtensionObject> {
       bit <<= 1;
     }
     return mask;
-  }
-
-  private Variant fit(Member member, Variant value) {
-    try {
-      return CanonicalForm.fit(member, value);
-    } catch (IllegalArgumentException e) {
-      throw new CodecException(
-          structure.name() + "." + member.name() + " does not fit: " + e.getMessage());
-    }
   }
 }

@@ -31,7 +31,7 @@ public final class ExtensionObjects {
     if (value.form() != ExtensionObject.Form.DECODED) {
       return value;
     }
-    DecodedCodec codec = DecodedCodec.ofDataType(value.typeId());
+    DecodedCodec codec = DecodedCodec.of(value);
     Encoder out = new Encoder();
     codec.write(out, value);
     return ExtensionObject.ofBinary(codec.encodingId(), ByteString.of(out.toByteArray()));
@@ -59,7 +59,7 @@ public final class ExtensionObjects {
 
   private static void write(Encoder out, ExtensionObject value) {
     if (value.form() == ExtensionObject.Form.DECODED) {
-      writeBinary(out, DecodedCodec.ofDataType(value.typeId()), value);
+      writeBinary(out, DecodedCodec.of(value), value);
       return;
     }
     NODE_ID.write(out, value.typeId());

@@ -1,27 +1,22 @@
 package io.github.pubsubrules.files.internal;
 
 import static io.github.pubsubrules.files.internal.Primitives.NODE_ID;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.mapping.internal.ValueClasses;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
-import java.nio.charset.Charset;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Consumer;
 
 /** The outside of a configuration file: its wrapper, its header and the type of its body. */
 public final class FileCodec {
+  /** The note on a file whose body is of release 1.04. */
+  public static final String OLDER_BODY =
+      "its body is the older PubSubConfigurationDataType, which CloseAndUpdate does not take";
+
   private static final int MAX_NAMESPACES = 0xFFFF;
-  private static final int XML_PROBE_BYTES = 4096;
-  private static final Pattern XML_START = Pattern.compile("\uFEFF?\\s*+<[?!_\\p{Alpha}]");
-  private static final Pattern UA_WORDS =
-      Pattern.compile("opcfoundation\\.org/UA|UABinaryFileDataType|PubSubConfiguration");
-  private static final String IS_XML = "it is UA XML, which is not supported; save it as UA Binary";
 
   private static final StructureCodec<PubSubConfiguration2DataType> BODY =
       new ValueClassCodec<>(ValueClasses.configuration());
@@ -60,7 +55,7 @@ public final class FileCodec {
     if (bytes.length == 0) {
       throw new CodecException("it is empty");
     }
-    refuseXml(bytes);
+    refuseText(bytes);
     StructureCodec<UABinaryFileDataType> codec = takeOlderBody ? ANY_BODY : CURRENT_BODY;
     Decoder in = new Decoder(bytes);
     if (isWrapped(bytes)) {
@@ -75,13 +70,26 @@ public final class FileCodec {
     return in.readAll(codec);
   }
 
-  private static void refuseXml(byte[] bytes) {
-    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
-      String start = new String(bytes, 0, Math.min(bytes.length, XML_PROBE_BYTES), charset);
-      if (XML_START.matcher(start).lookingAt()) {
-        throw new CodecException(
-            UA_WORDS.matcher(start).find() ? IS_XML : "it is XML, not UA Binary");
+  /** Decodes a file with either body, and reports what CloseAndUpdate would not expect. */
+  public static UABinaryFileDataType inspect(byte[] bytes, Consumer<String> notes) {
+    if (!isWrapped(bytes)) {
+      notes.accept("it lacks the ExtensionObject that the standard puts around a file");
+    }
+    try {
+      return decode(bytes, /* takeOlderBody= */ false);
+    } catch (CodecException e) {
+      if (e.isPastLimit()) {
+        throw e;
       }
+      notes.accept(OLDER_BODY);
+      return decode(bytes, /* takeOlderBody= */ true);
+    }
+  }
+
+  private static void refuseText(byte[] bytes) {
+    int first = new TextStart(bytes).firstCharacter();
+    if (first == '<' || first == '{') {
+      throw new CodecException("it is " + (first == '<' ? "XML" : "JSON") + ", not UA Binary");
     }
   }
 
@@ -103,7 +111,7 @@ public final class FileCodec {
     NodeId encodingId = NODE_ID.read(in);
     int encoding = in.uint8();
     if (encoding == ExtensionObjects.XML) {
-      throw new CodecException(IS_XML);
+      throw new CodecException("it is UA XML inside UA Binary; save the XML as a file of its own");
     }
     for (StructureCodec<T> codec : codecs) {
       if (codec.encodingId().equals(encodingId)) {
