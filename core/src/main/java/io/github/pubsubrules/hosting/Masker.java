@@ -63,10 +63,10 @@ final class Masker extends Rewriter {
           .withFileHeader(Lists.transform(file.fileHeader(), this::maskPair));
     }
     if (value instanceof OtherDataSetSource source) {
-      return OtherDataSetSource.of(maskStructure(source.structure()));
+      return OtherDataSetSource.of((ExtensionObject) rewrite(source.structure()));
     }
     if (value instanceof OtherSubscribedDataSet dataSet) {
-      return OtherSubscribedDataSet.of(maskStructure(dataSet.structure()));
+      return OtherSubscribedDataSet.of((ExtensionObject) rewrite(dataSet.structure()));
     }
     if (value instanceof List<?> list) {
       return ImmutableList.copyOf(Lists.transform(list, this::mask));
@@ -100,7 +100,7 @@ final class Masker extends Rewriter {
       return masked.equals(text.text()) ? text : LocalizedText.of(text.locale(), masked);
     }
     return value instanceof ExtensionObject structure
-        ? maskStructure(structure)
+        ? rewriteDecoded(structure, this::maskStructure)
         : rewriteParts(value);
   }
 

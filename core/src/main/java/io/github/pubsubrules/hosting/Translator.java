@@ -113,7 +113,7 @@ final class Translator extends Rewriter {
       return metaData.withNamespaces(continued(metaData.namespaces(), metaData));
     }
     if (value instanceof ExtensionObject structure) {
-      return translateStructure(structure);
+      return rewriteDecoded(structure, this::translateStructure);
     }
     ElementKind kind = KINDS.get(value.getClass());
     if (kind != null) {

@@ -264,6 +264,15 @@ class NamespaceTranslationTest {
     assertThat(NamespaceTranslation.of(role, SWAPPED).problems()).hasSize(1);
   }
 
+  @Test
+  void file5_aStandardStructureInBinaryIsReadAndTranslated() {
+    // A RolePermissionType with the role ns=2;i=7 and no permissions.
+    ExtensionObject role =
+        ExtensionObject.ofBinary(standard(128), ByteString.parse("0102070000000000"));
+    assertThat(translated(file(holding(role))))
+        .isEqualTo(holding(structure(96, Map.of("RoleId", Variant.of(NODE_ID, NodeId.of(3, 7))))));
+  }
+
   /** The metadata has urn:a as its namespace 1. */
   private static PubSubConfiguration2DataType described(int index, NodeId... members) {
     StructureDescription type =

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * Rebuilds a value from its rewritten parts. What does not change stays the same instance, so a
@@ -52,10 +53,20 @@ public abstract class Rewriter {
       return dataValue.withValue((Variant) rewrite(dataValue.value()));
     }
     if (value instanceof ExtensionObject structure) {
-      return rewriteMembers(structure, (name, member) -> (Variant) rewrite(member));
+      return rewriteDecoded(
+          structure,
+          decoded -> rewriteMembers(decoded, (name, member) -> (Variant) rewrite(member)));
     }
     ValueClass<?> valueClass = ValueClasses.find(value.getClass()).orElse(null);
     return valueClass == null ? value : rewriteAttributes(valueClass, value);
+  }
+
+  /** Applies a rewrite to a structure's decoded form, if it has one, and else to itself. */
+  protected static ExtensionObject rewriteDecoded(
+      ExtensionObject structure, UnaryOperator<ExtensionObject> rewrite) {
+    ExtensionObject decoded = structure.decoded();
+    ExtensionObject rewritten = rewrite.apply(decoded);
+    return rewritten == decoded ? structure : rewritten;
   }
 
   /** Returns a decoded structure with other members. An encoded one has none, and so stays. */

@@ -6,10 +6,29 @@ public final class Budget {
   public static final int MAX_NESTING = 64;
   public static final int MAX_VALUES = 1_000_000;
 
+  private static final int ELEMENTS_PER_CHECKPOINT = 1 << 14;
+
+  private final Runnable checkpoint;
   private long values;
   private int nesting;
+  private int elementsRead;
 
-  public Budget() {}
+  public Budget() {
+    this(() -> {});
+  }
+
+  /**
+   * Makes a budget whose checkpoint runs now and then during a long read, and may throw to end it.
+   */
+  public Budget(Runnable checkpoint) {
+    this.checkpoint = checkpoint;
+  }
+
+  void countElementRead() {
+    if (++elementsRead % ELEMENTS_PER_CHECKPOINT == 0) {
+      checkpoint.run();
+    }
+  }
 
   /** Refuses a size past the limit. */
   public static void checkSize(long bytes) {

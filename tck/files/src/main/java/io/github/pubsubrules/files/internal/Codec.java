@@ -41,6 +41,7 @@ interface Codec<T> {
     ImmutableList.Builder<T> elements = ImmutableList.builder();
     for (int i = 0; i < length; i++) {
       elements.add(read(in));
+      in.budget.countElementRead();
     }
     return elements.build();
   }

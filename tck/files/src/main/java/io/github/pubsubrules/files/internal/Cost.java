@@ -18,9 +18,7 @@ public record Cost(long bytes, long values) {
    * @throws CodecException if it cannot be written
    */
   public static Cost ofFile(UABinaryFileDataType file) {
-    Encoder out = new Encoder();
-    FileCodec.write(out, file);
-    return out.cost();
+    return Encoder.measure(out -> FileCodec.write(out, file));
   }
 
   /**
@@ -30,10 +28,11 @@ public record Cost(long bytes, long values) {
    * @throws CodecException if no file could hold it
    */
   public static Cost ofEntry(Object structure) {
-    Encoder out = new Encoder();
-    out.budget.spend(1);
-    Structures.write(out, structure);
-    return out.cost();
+    return Encoder.measure(
+        out -> {
+          out.budget.spend(1);
+          Structures.write(out, structure);
+        });
   }
 
   public Cost plus(Cost other) {

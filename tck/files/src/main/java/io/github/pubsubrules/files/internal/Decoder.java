@@ -17,7 +17,7 @@ final class Decoder {
     this(ByteBuffer.wrap(bytes), new Budget());
   }
 
-  private Decoder(ByteBuffer bytes, Budget budget) {
+  Decoder(ByteBuffer bytes, Budget budget) {
     this.bytes = bytes.order(ByteOrder.LITTLE_ENDIAN);
     this.budget = budget;
   }

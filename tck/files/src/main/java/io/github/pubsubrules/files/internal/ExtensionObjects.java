@@ -32,9 +32,8 @@ public final class ExtensionObjects {
       return value;
     }
     DecodedCodec codec = DecodedCodec.of(value);
-    Encoder out = new Encoder();
-    codec.write(out, value);
-    return ExtensionObject.ofBinary(codec.encodingId(), ByteString.of(out.toByteArray()));
+    byte[] body = Encoder.encode(out -> codec.write(out, value));
+    return ExtensionObject.ofBinary(codec.encodingId(), ByteString.of(body));
   }
 
   private static ExtensionObject readAfterId(Decoder in, NodeId encodingId, int encoding) {

@@ -7,6 +7,7 @@ import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.mapping.internal.ValueClasses;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -40,9 +41,7 @@ public final class FileCodec {
 
   /** Returns the bytes of a file, with the wrapper. */
   public static byte[] encode(UABinaryFileDataType file) {
-    Encoder out = new Encoder();
-    write(out, file);
-    return out.toByteArray();
+    return Encoder.encode(out -> write(out, file));
   }
 
   static void write(Encoder out, UABinaryFileDataType file) {
@@ -51,13 +50,18 @@ public final class FileCodec {
 
   /** Decodes a file with or without the wrapper. */
   public static UABinaryFileDataType decode(byte[] bytes, boolean takeOlderBody) {
+    return decode(bytes, takeOlderBody, new Budget());
+  }
+
+  /** Decodes a file within a budget that is not yet spent. */
+  public static UABinaryFileDataType decode(byte[] bytes, boolean takeOlderBody, Budget budget) {
     Budget.checkSize(bytes.length);
     if (bytes.length == 0) {
       throw new CodecException("it is empty");
     }
     refuseText(bytes);
     StructureCodec<UABinaryFileDataType> codec = takeOlderBody ? ANY_BODY : CURRENT_BODY;
-    Decoder in = new Decoder(bytes);
+    Decoder in = new Decoder(ByteBuffer.wrap(bytes), budget);
     if (isWrapped(bytes)) {
       UABinaryFileDataType file = readWrapped(in, List.of(codec), "it holds");
       in.checkEnd();

@@ -21,9 +21,8 @@ public final class Structures {
   /** Returns a structure in its binary form. */
   public static ExtensionObject encode(Object structure) {
     ValueClassCodec<?> codec = CODECS.get(structure.getClass());
-    Encoder out = new Encoder();
-    codec.writeInstance(out, structure);
-    return ExtensionObject.ofBinary(codec.encodingId(), ByteString.of(out.toByteArray()));
+    byte[] body = Encoder.encode(out -> codec.writeInstance(out, structure));
+    return ExtensionObject.ofBinary(codec.encodingId(), ByteString.of(body));
   }
 
   static void write(Encoder out, Object structure) {
