@@ -39,6 +39,7 @@ final class Main {
     } catch (CommandFailure e) {
       System.exit(cannotRun(command, String.valueOf(e.getMessage())));
     }
+    OutOfMemory.endProcessFromAnyThread();
     System.exit(command.execute(arguments));
   }
 
@@ -50,12 +51,16 @@ final class Main {
         .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((e, arguments) -> cannotRun(e.getCommandLine(), causeOf(e)))
         .setExecutionExceptionHandler(
-            (e, command, parsed) ->
-                cannotRun(
-                    command,
-                    e instanceof CommandFailure
-                        ? String.valueOf(e.getMessage())
-                        : "unexpected " + e + "; please report this"));
+            (e, command, parsed) -> cannotRun(command, causeOfFailure(e)));
+  }
+
+  private static String causeOfFailure(Exception e) {
+    if (OutOfMemory.caused(e)) {
+      return OutOfMemory.ADVICE;
+    }
+    return e instanceof CommandFailure
+        ? String.valueOf(e.getMessage())
+        : "unexpected " + e + "; please report this";
   }
 
   private static String causeOf(CommandLine.ParameterException e) {
@@ -77,7 +82,7 @@ final class Main {
       return cannotRun(command, String.valueOf(e.getMessage()));
     } catch (OutOfMemoryError e) {
       // Left to the JVM, it would exit with 1, which means a finding.
-      return cannotRun(command, "out of memory; give Java more with -Xmx");
+      return cannotRun(command, OutOfMemory.ADVICE);
     }
   }
 

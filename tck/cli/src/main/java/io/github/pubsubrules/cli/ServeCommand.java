@@ -1,11 +1,19 @@
 package io.github.pubsubrules.cli;
 
+import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.hosting.NamespaceTranslation;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.live.internal.reference.ReferenceServer;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +28,8 @@ import picocli.CommandLine.Spec;
         "Runs the reference server on 127.0.0.1 until Ctrl-C. It takes anonymous clients without"
             + " security, and sends no PubSub messages.")
 final class ServeCommand implements Callable<Integer> {
+  private static final int MAX_WARNINGS = 10;
+
   @SuppressWarnings("NullAway.Init")
   @Spec
   private CommandSpec spec;
@@ -34,27 +44,30 @@ final class ServeCommand implements Callable<Integer> {
   @Option(
       names = "--config",
       paramLabel = "FILE",
-      description = "The configuration to start with. The file is never written.")
+      description =
+          "The configuration to start with, translated to the server's namespaces by URI. The file is never written.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--store",
+      paramLabel = "FILE",
+      description =
+          "Keeps the configuration in this file, so that changes survive a restart. Once it exists, it counts in the place of --config.")
+  private @Nullable Path store;
 
   @Override
   public Integer call() {
     if (port < 0 || port > 0xFFFF) {
       throw new CommandFailure("there is no port " + port + "; give one from 0 to 65535");
     }
-    PubSubConfiguration2DataType configuration =
-        file == null
-            ? PubSubConfiguration2DataType.empty()
-            : ConfigurationFileArgument.read(file).body();
     PrintWriter out = spec.commandLine().getOut();
-    try (ReferenceServer server = ReferenceServer.start(port, configuration)) {
+    boolean resumes = store != null && Files.exists(store);
+    try (ReferenceServer server =
+        start(file == null || resumes ? null : ConfigurationFileArgument.read(file))) {
       out.println("Listening on " + server.url());
       out.println(
           "Anonymous clients may configure it without security. It sends no PubSub messages.");
-      out.println(
-          "Changes stay in memory"
-              + (file == null ? "" : "; " + Text.escape(file.toString()) + " is never written")
-              + ". Ctrl-C stops it.");
+      out.println(Text.escape(whereChangesGo(resumes)) + ". Ctrl-C stops it.");
       StandardStreams.requireWritten(out);
       new CountDownLatch(1).await();
     } catch (IOException e) {
@@ -65,5 +78,66 @@ final class ServeCommand implements Callable<Integer> {
       Thread.currentThread().interrupt();
     }
     return Main.OK;
+  }
+
+  private String whereChangesGo(boolean resumes) {
+    String changes = store == null ? "Changes stay in memory" : "Changes are kept in " + store;
+    return file == null
+        ? changes
+        : changes
+            + "; "
+            + file
+            + (resumes ? " is not used, because the store exists" : " is never written");
+  }
+
+  private ReferenceServer start(@Nullable UABinaryFileDataType first) throws IOException {
+    Set<String> table = new LinkedHashSet<>(ReferenceServer.namespaceUris());
+    PubSubConfiguration2DataType configuration =
+        first == null ? PubSubConfiguration2DataType.empty() : translate(first, table);
+    try {
+      return ReferenceServer.start(
+          port,
+          List.copyOf(table),
+          options ->
+              (store == null ? options : options.withStore(store))
+                  .withConfiguration(configuration));
+    } catch (UncheckedIOException e) {
+      throw new CommandFailure(e.getMessage() + "; mend that, or give another --store", e);
+    }
+  }
+
+  /**
+   * Another server's file is worth serving although its nodes are not here, so the table gains its
+   * namespaces. With a store that would last only until the restart, so the file is refused.
+   */
+  private PubSubConfiguration2DataType translate(UABinaryFileDataType first, Set<String> table) {
+    NamespaceTranslation translation = NamespaceTranslation.of(first, List.copyOf(table));
+    if (translation.status().isGood()) {
+      return translation.configuration();
+    }
+    if (store != null) {
+      throw new CommandFailure(
+          file
+              + ": "
+              + translation.status().reason()
+              + "; mend the file, or serve it without --store");
+    }
+    warnOf(translation.problems());
+    table.addAll(NamespaceTranslation.headerOf(first));
+    return NamespaceTranslation.of(first, List.copyOf(table)).configuration();
+  }
+
+  private void warnOf(List<Result> problems) {
+    PrintWriter err = spec.commandLine().getErr();
+    problems.stream()
+        .limit(MAX_WARNINGS)
+        .forEach(problem -> err.println("warning: " + problem.reason()));
+    err.println(
+        "warning: "
+            + (problems.size() > MAX_WARNINGS
+                ? (problems.size() - MAX_WARNINGS) + " more like these; "
+                : "")
+            + "the file's other namespaces are added without nodes, and what cannot be read stays as it is");
+    err.flush();
   }
 }

@@ -1,9 +1,13 @@
 package io.github.pubsubrules.milo;
 
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
 
-/** The host's say in each change, such as storing the new configuration in a file. */
+/**
+ * The host's say in each change, and its news of it. A host refuses in {@link #beforeChange} what
+ * it cannot run, and drives its transport from {@link #atStart} and {@link #afterChange}.
+ */
 @FunctionalInterface
 public interface ConfigurationHook {
   /**
@@ -16,4 +20,20 @@ public interface ConfigurationHook {
    */
   void beforeChange(PubSubConfiguration2DataType configuration, UpdateOutcome outcome)
       throws Exception;
+
+  /**
+   * Takes the first configuration, during {@code PubSubModel.install} and before any change. An
+   * exception fails the installation.
+   */
+  default void atStart(ConfigurationState state) {}
+
+  /**
+   * Takes a change that has been stored and has taken effect, before the client hears of it.
+   * Changes come one at a time and in order. The hook may read the model, but not change it. An
+   * exception is logged, and the change stands.
+   *
+   * @param outcome has the new state, and says which elements and states changed. A writer whose
+   *     data set changed is in {@link UpdateOutcome#writersOfModifiedDataSets()}.
+   */
+  default void afterChange(UpdateOutcome outcome) {}
 }

@@ -35,10 +35,11 @@ public final class PubSubModel implements AutoCloseable {
   private final ElementIds ids;
   private final ServiceRouter router;
   private final StandardNodes standardNodes;
+  private volatile boolean attached;
 
   private PubSubModel(OpcUaServer server, HostSettings host) {
     ids = new ElementIds(server.getNamespaceTable().add(server.getConfig().getApplicationUri()));
-    OnDemandNodes nodes = new OnDemandNodes(server, ids, host::allows);
+    OnDemandNodes nodes = new OnDemandNodes(server, ids, host::allows, host.maskedValues());
     live = new LiveModel(server, host, new ElementNodes(nodes, ids, host.transportProfileUris()));
     router =
         new ServiceRouter(
@@ -54,14 +55,30 @@ public final class PubSubModel implements AutoCloseable {
    * Gives a server the model, before or after its start. The new nodes are in the server's own
    * namespace, so the namespace table stays as it is.
    *
+   * <p>A store or a first file is translated to the namespaces that the server has at this moment,
+   * so register the host's own first.
+   *
+   * @throws java.io.UncheckedIOException if the store is in use, cannot be read or created, or
+   *     needs a namespace that the server lacks; the file is then untouched
+   * @throws IllegalArgumentException if the file of {@link PubSubOptions#withConfigurationFile}
+   *     cannot be translated
    * @throws IllegalStateException if the server has a PubSub configuration model already
    */
   public static PubSubModel install(OpcUaServer server, PubSubOptions options) {
     PubSubModel model = new PubSubModel(server, options.settings());
-    model.standardNodes.attach();
-    model.live.start();
-    model.router.startup();
+    try {
+      model.live.start(model::attach);
+    } catch (RuntimeException | Error e) {
+      model.close();
+      throw e;
+    }
     return model;
+  }
+
+  private void attach() {
+    standardNodes.attach();
+    router.startup();
+    attached = true;
   }
 
   /** Returns the configuration and the reserved ids as they are now. */
@@ -93,8 +110,8 @@ public final class PubSubModel implements AutoCloseable {
    * @param rule returns the outcome of one rule, or of a chain of them, for the state that it is
    *     given. An outcome of any other state is refused with Bad_InvalidState.
    * @return the outcome, whose changes are those of the whole chain
-   * @throws UaException if the file could not hold the new configuration, the hook fails or the
-   *     model is closed; nothing has changed then
+   * @throws UaException if the file could not hold the new configuration, the store or the hook
+   *     fails or the model is closed; nothing has changed then
    * @throws IllegalStateException if the hook or a rule calls this
    */
   @CanIgnoreReturnValue
@@ -109,10 +126,13 @@ public final class PubSubModel implements AutoCloseable {
         });
   }
 
-  /** Takes the model out of the server, which can then be given another. It may be repeated. */
+  /**
+   * Takes the model out of the server, which can then be given another, and releases the store. It
+   * may be repeated.
+   */
   @Override
   public void close() {
-    if (live.stop()) {
+    if (live.stop() && attached) {
       router.shutdown();
       standardNodes.detach();
     }

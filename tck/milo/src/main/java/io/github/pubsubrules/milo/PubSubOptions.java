@@ -6,7 +6,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.primitives.UnsignedLong;
 import io.github.pubsubrules.call.Limits;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.files.PubSubFiles;
+import io.github.pubsubrules.hosting.Secrets;
 import io.github.pubsubrules.milo.internal.model.HostSettings;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.InstantSource;
 import java.util.function.Predicate;
@@ -32,12 +36,62 @@ public final class PubSubOptions {
     return new PubSubOptions(HostSettings.defaults());
   }
 
-  /** Returns a copy that starts with this configuration, which need not be sound. */
+  /**
+   * Returns a copy that starts with this configuration, which need not be sound. Its namespace
+   * indices must be the server's; for the body of a file, use {@link #withConfigurationFile}.
+   */
   public PubSubOptions withConfiguration(PubSubConfiguration2DataType configuration) {
-    return new PubSubOptions(settings.withConfiguration(configuration));
+    return withConfigurationFile(UABinaryFileDataType.of(configuration));
   }
 
-  /** Returns a copy that says who may call the methods, write PublishedData and open the file. */
+  /**
+   * Returns a copy that starts with a file's configuration, translated to the server's namespaces
+   * by URI (FILE-5).
+   */
+  public PubSubOptions withConfigurationFile(UABinaryFileDataType file) {
+    return new PubSubOptions(settings.withFirstFile(file));
+  }
+
+  /**
+   * Returns a copy that keeps the configuration in this file, in the format that its extension
+   * names. Each change is on the disk before the client hears Good; if it cannot be stored, it is
+   * Bad_ResourceUnavailable.
+   *
+   * <p>If the file exists, the model starts with it (FILE-5, FILE-6). Otherwise the file is created
+   * with the first configuration of these options.
+   */
+  public PubSubOptions withStore(Path file) {
+    return new PubSubOptions(settings.withStore(file));
+  }
+
+  /**
+   * Returns a copy that hides these secrets from Sessions that may not configure and from the log,
+   * such as {@code Secrets.standard().withNames("Pin"::equals)}.
+   */
+  public PubSubOptions withSecrets(Secrets secrets) {
+    return new PubSubOptions(settings.withSecrets(secrets));
+  }
+
+  /**
+   * Returns a copy with a greatest file below the format's 64 MiB. It bounds what a client may
+   * write and what the configuration may grow to. All open handles together keep at most twice as
+   * much.
+   *
+   * @throws IllegalArgumentException unless it is from 1 to {@link PubSubFiles#MAX_BYTES}
+   */
+  public PubSubOptions withMaxFileBytes(int maxFileBytes) {
+    checkArgument(
+        maxFileBytes > 0 && maxFileBytes <= PubSubFiles.MAX_BYTES,
+        "the greatest file has 1 to %s bytes, not %s",
+        PubSubFiles.MAX_BYTES,
+        maxFileBytes);
+    return new PubSubOptions(settings.withMaxFileBytes(maxFileBytes));
+  }
+
+  /**
+   * Returns a copy that says who may call the methods, write PublishedData, open the file and read
+   * secrets.
+   */
   public PubSubOptions withMayConfigure(Predicate<Session> mayConfigure) {
     return new PubSubOptions(settings.withMayConfigure(mayConfigure));
   }
@@ -47,7 +101,7 @@ public final class PubSubOptions {
     return new PubSubOptions(settings.withMayConfigureSecurity(mayConfigureSecurity));
   }
 
-  /** Returns a copy that hands each new configuration to this hook. */
+  /** Returns a copy that hands the first configuration and each change to this hook. */
   public PubSubOptions withHook(ConfigurationHook hook) {
     return new PubSubOptions(settings.withHook(hook));
   }

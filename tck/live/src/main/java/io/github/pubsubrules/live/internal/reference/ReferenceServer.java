@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
@@ -36,8 +37,8 @@ import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportCo
 import org.jspecify.annotations.Nullable;
 
 /**
- * A server on 127.0.0.1 that lets anonymous clients configure PubSub without security. It keeps its
- * configuration in memory, and sends no PubSub messages.
+ * A server on 127.0.0.1 that lets anonymous clients configure PubSub without security. It sends no
+ * PubSub messages.
  */
 public final class ReferenceServer implements ServerControls, AutoCloseable {
   private static final String HOST = "127.0.0.1";
@@ -49,7 +50,8 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
   private volatile @Nullable Instant stoppedClock;
   private volatile PubSubModel model;
 
-  private ReferenceServer(int port, PubSubConfiguration2DataType configuration) {
+  private ReferenceServer(
+      int port, List<String> moreNamespaces, UnaryOperator<PubSubOptions> setUp) {
     this.port = port;
     InMemoryAddressSpace kit = Cases.addressSpace();
     server =
@@ -60,7 +62,18 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
       namespaces.add(new KitNamespace(server, kit, uri));
     }
     namespaces.forEach(KitNamespace::startup);
-    model = PubSubModel.install(server, options().withConfiguration(configuration));
+    moreNamespaces.forEach(server.getNamespaceTable()::add);
+    try {
+      model = PubSubModel.install(server, setUp.apply(options()));
+    } catch (RuntimeException e) {
+      namespaces.forEach(KitNamespace::shutdown);
+      throw e;
+    }
+  }
+
+  /** Returns the table that every reference server starts with. */
+  public static List<String> namespaceUris() {
+    return Cases.addressSpace().namespaceUris();
   }
 
   /**
@@ -71,6 +84,17 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
    */
   public static ReferenceServer start(int port, PubSubConfiguration2DataType configuration)
       throws IOException {
+    return start(port, List.of(), options -> options.withConfiguration(configuration));
+  }
+
+  /**
+   * Starts a server with further options, and throws what {@link PubSubModel#install} throws.
+   *
+   * @param moreNamespaces URIs that its table must have; those that it gains get no nodes
+   */
+  public static ReferenceServer start(
+      int port, List<String> moreNamespaces, UnaryOperator<PubSubOptions> setUp)
+      throws IOException {
     ReferenceServer reference;
     // Milo must know the port beforehand, and does not say why it could not bind. The port stays
     // taken while the nodes are built, which is slow, by a socket that does not listen: a client
@@ -78,7 +102,7 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
     try (Socket placeholder = new Socket()) {
       placeholder.setReuseAddress(true);
       placeholder.bind(new InetSocketAddress(InetAddresses.forString(HOST), port));
-      reference = new ReferenceServer(placeholder.getLocalPort(), configuration);
+      reference = new ReferenceServer(placeholder.getLocalPort(), moreNamespaces, setUp);
     }
     try {
       reference.server.startup().join();

@@ -5,31 +5,60 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.files.internal.CodecException;
+import io.github.pubsubrules.files.internal.Cost;
+import java.lang.ref.WeakReference;
 import java.util.List;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
-import org.eclipse.milo.opcua.stack.core.types.builtin.ByteString;
 import org.jspecify.annotations.Nullable;
 
-/** The file that clients read. It is encoded when it is asked for, once for each configuration. */
+/**
+ * The file that clients read. It is encoded when it is opened, and its handles share the bytes.
+ * Only they keep those in memory, and nothing here keeps a configuration that has been replaced.
+ */
 public final class ServedFile {
-  private record Encoded(
-      PubSubConfiguration2DataType configuration, List<String> namespaces, ByteString bytes) {}
+  private static final class Version {
+    final WeakReference<PubSubConfiguration2DataType> configuration;
+    final List<String> namespaces;
+    final long size;
+    WeakReference<byte[]> bytes = new WeakReference<>(null);
 
-  private volatile @Nullable Encoded latest;
+    Version(PubSubConfiguration2DataType configuration, List<String> namespaces, long size) {
+      this.configuration = new WeakReference<>(configuration);
+      this.namespaces = namespaces;
+      this.size = size;
+    }
+  }
+
+  private @Nullable Version latest;
+
+  /** Returns the length of {@link #bytes}, and takes no memory for them. */
+  public synchronized long size(PubSubConfiguration2DataType configuration, List<String> namespaces)
+      throws UaException {
+    return version(configuration, namespaces).size;
+  }
 
   /** Returns the bytes, which the caller must not change. */
-  @SuppressWarnings("ReferenceEquality") // Comparing the content would cost as much as encoding it.
-  public byte[] bytes(PubSubConfiguration2DataType configuration, List<String> namespaces)
-      throws UaException {
-    Encoded encoded = latest;
-    if (encoded == null
-        || encoded.configuration() != configuration
-        || !encoded.namespaces().equals(namespaces)) {
-      encoded = new Encoded(configuration, namespaces, encode(of(configuration, namespaces)));
-      latest = encoded;
+  public synchronized byte[] bytes(
+      PubSubConfiguration2DataType configuration, List<String> namespaces) throws UaException {
+    Version version = version(configuration, namespaces);
+    byte[] bytes = version.bytes.get();
+    if (bytes == null) {
+      bytes = Heap.run(version.size, () -> PubSubFiles.encode(of(configuration, namespaces)));
+      version.bytes = new WeakReference<>(bytes);
     }
-    return encoded.bytes().bytesOrEmpty();
+    return bytes;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing the content would cost as much as encoding it.
+  private Version version(PubSubConfiguration2DataType configuration, List<String> namespaces)
+      throws UaException {
+    if (latest == null
+        || latest.configuration.get() != configuration
+        || !latest.namespaces.equals(namespaces)) {
+      latest = new Version(configuration, namespaces, measure(of(configuration, namespaces)));
+    }
+    return latest;
   }
 
   /** The header has the server's namespaces without the standard's own. */
@@ -38,9 +67,9 @@ public final class ServedFile {
     return UABinaryFileDataType.of(configuration).withNamespaces(Iterables.skip(namespaces, 1));
   }
 
-  private static ByteString encode(UABinaryFileDataType file) throws UaException {
+  private static long measure(UABinaryFileDataType file) throws UaException {
     try {
-      return ByteString.of(PubSubFiles.encode(file));
+      return Cost.ofFile(file).bytes();
     } catch (CodecException e) {
       throw new UaException(
           e.isPastLimit() ? StatusCodes.Bad_EncodingLimitsExceeded : StatusCodes.Bad_EncodingError,

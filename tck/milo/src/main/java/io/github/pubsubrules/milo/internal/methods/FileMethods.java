@@ -17,6 +17,7 @@ import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import io.github.pubsubrules.milo.internal.file.FileBuffer;
+import io.github.pubsubrules.milo.internal.file.Heap;
 import io.github.pubsubrules.milo.internal.file.OpenFiles;
 import io.github.pubsubrules.milo.internal.model.LiveModel;
 import io.github.pubsubrules.milo.internal.nodes.ElementIds;
@@ -45,6 +46,9 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UInteger;
 public final class FileMethods {
   /** Room in a Read's response for all but the data. */
   private static final int RESPONSE_OVERHEAD = 1024;
+
+  /** About what the indexes and nodes of one element take in memory. */
+  private static final long BYTES_PER_ELEMENT = 768;
 
   private static final ArgumentType MODE = ArgumentType.scalar(BuiltInType.BYTE, Integer.class);
   private static final ArgumentType HANDLE = ArgumentType.scalar(BuiltInType.UINT32, Long.class);
@@ -87,8 +91,7 @@ public final class FileMethods {
     Outcome<FileHandles> outcome = FileRules.open(files.handles(), mode, context);
     check(call, outcome.status());
     files.open(
-        outcome.state(),
-        new FileBuffer(mode == FileRules.WRITE_ERASE_EXISTING ? new byte[0] : live.fileContent()));
+        outcome.state(), mode == FileRules.WRITE_ERASE_EXISTING ? new byte[0] : live.fileContent());
     return List.of(HANDLE.encode(outcome.state().lastHandle()));
   }
 
@@ -164,12 +167,19 @@ public final class FileMethods {
         ImmutableList.copyOf(
             Iterables.filter((List<?>) arguments.get(2), PubSubConfigurationRefDataType.class));
     check(call, closed.status());
-    Optional<UABinaryFileDataType> file = written.flatMap(FileBuffer::content);
+    Optional<UABinaryFileDataType> file = written.orElseThrow().takeContent();
     check(call, FileRules.checkContent(file, context));
 
     UpdateOutcome outcome =
-        ConfigurationRules.closeAndUpdate(
-            live.state(), file.orElseThrow().body(), requireCompleteUpdate, references, context);
+        Heap.run(
+            BYTES_PER_ELEMENT * references.size(),
+            () ->
+                ConfigurationRules.closeAndUpdate(
+                    live.state(),
+                    file.orElseThrow().body(),
+                    requireCompleteUpdate,
+                    references,
+                    context));
     call.check(outcome.status(), position -> position == 2);
     live.commit(outcome);
     return outputs(outcome, references.size());

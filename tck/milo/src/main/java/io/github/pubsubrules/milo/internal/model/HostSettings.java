@@ -7,9 +7,14 @@ import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Limits;
 import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.files.PubSubFiles;
+import io.github.pubsubrules.hosting.Secrets;
 import io.github.pubsubrules.milo.ConfigurationHook;
 import io.github.pubsubrules.milo.MiloAddressSpace;
+import io.github.pubsubrules.milo.internal.values.MaskedValues;
 import io.github.pubsubrules.ua.VersionTime;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.InstantSource;
 import java.util.Optional;
@@ -35,8 +40,20 @@ public abstract class HostSettings implements WithHostSettings {
   }
 
   @Value.Default
-  public PubSubConfiguration2DataType configuration() {
-    return PubSubConfiguration2DataType.empty();
+  public UABinaryFileDataType firstFile() {
+    return UABinaryFileDataType.of(PubSubConfiguration2DataType.empty());
+  }
+
+  public abstract Optional<Path> store();
+
+  @Value.Default
+  public Secrets secrets() {
+    return Secrets.standard();
+  }
+
+  @Value.Default
+  public int maxFileBytes() {
+    return PubSubFiles.MAX_BYTES;
   }
 
   @Value.Default
@@ -71,6 +88,10 @@ public abstract class HostSettings implements WithHostSettings {
   /** Returns whether a caller may configure. One without a Session may not. */
   public final boolean allows(Optional<Session> session) {
     return session.filter(mayConfigure()).isPresent();
+  }
+
+  public final MaskedValues maskedValues() {
+    return new MaskedValues(secrets(), this::allows);
   }
 
   /** Returns the context of a call by the host itself. */

@@ -3,11 +3,11 @@ package io.github.pubsubrules.milo.internal.model;
 import static com.google.common.base.Preconditions.checkState;
 
 import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
-import io.github.pubsubrules.milo.ConfigurationHook;
 import io.github.pubsubrules.milo.MiloAddressSpace;
 import io.github.pubsubrules.milo.internal.file.FileSize;
 import io.github.pubsubrules.milo.internal.file.Growth;
@@ -28,14 +28,9 @@ import org.eclipse.milo.opcua.sdk.server.SessionListener;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The state that changes, and the one lock under which every call reads and swaps it. */
 public final class LiveModel implements SessionListener {
-  private static final Logger LOGGER =
-      LoggerFactory.getLogger("io.github.pubsubrules.milo.PubSubModel");
-
   /** Work that runs under the lock. */
   public interface Operation<T> {
     T run(CallContext context) throws UaException;
@@ -43,9 +38,10 @@ public final class LiveModel implements SessionListener {
 
   private final ReentrantLock lock = new ReentrantLock();
   private final OpcUaServer server;
-  private final HostSettings host;
+  private final HostSettings settings;
+  private final Host host;
   private final ElementNodes nodes;
-  private final OpenFiles files = new OpenFiles();
+  private final OpenFiles files;
   private final ServedFile servedFile = new ServedFile();
 
   /** The Sessions that may hold a handle or a reservation. */
@@ -56,17 +52,34 @@ public final class LiveModel implements SessionListener {
   private FileSize fileSize;
   private boolean stopped;
 
-  public LiveModel(OpcUaServer server, HostSettings host, ElementNodes nodes) {
+  /** Loads the first configuration. From then on the store is taken, until {@link #stop}. */
+  public LiveModel(OpcUaServer server, HostSettings settings, ElementNodes nodes) {
     this.server = server;
-    this.host = host;
+    this.settings = settings;
     this.nodes = nodes;
-    state = ConfigurationState.of(host.configuration());
-    fileSize = FileSize.of(host.configuration());
-    nodes.load(state, changedAt);
+    host = new Host(server, settings);
+    files = new OpenFiles(settings.maxFileBytes());
+    try {
+      PubSubConfiguration2DataType first = host.firstConfiguration();
+      state = ConfigurationState.of(first);
+      fileSize = FileSize.of(first, settings.maxFileBytes());
+      nodes.load(state, changedAt);
+    } catch (RuntimeException | Error e) {
+      host.close();
+      throw e;
+    }
   }
 
-  public void start() {
-    server.getSessionManager().addSessionListener(this);
+  /** Opens the model to clients, whose calls wait until the host has the first configuration. */
+  public void start(Runnable attachToServer) {
+    enter();
+    try {
+      attachToServer.run();
+      server.getSessionManager().addSessionListener(this);
+      host.start(state);
+    } finally {
+      lock.unlock();
+    }
   }
 
   /** Ends all handles and reservations, and returns whether it was still running. */
@@ -77,6 +90,7 @@ public final class LiveModel implements SessionListener {
       stopped = true;
       server.getSessionManager().removeSessionListener(this);
       release(Set.copyOf(callers));
+      host.close();
       return wasRunning;
     } finally {
       lock.unlock();
@@ -95,6 +109,10 @@ public final class LiveModel implements SessionListener {
   /** Returns the file of the current configuration. The caller must not change the bytes. */
   public byte[] fileContent() throws UaException {
     return servedFile.bytes(state.configuration(), namespaces());
+  }
+
+  public long fileLength() throws UaException {
+    return servedFile.size(state.configuration(), namespaces());
   }
 
   private List<String> namespaces() {
@@ -132,9 +150,9 @@ public final class LiveModel implements SessionListener {
           return operation.run(
               context
                   .withSession(caller)
-                  .withMayConfigure(host.allows(session))
+                  .withMayConfigure(settings.allows(session))
                   .withMayConfigureSecurity(
-                      session.filter(host.mayConfigureSecurity()).isPresent()));
+                      session.filter(settings.mayConfigureSecurity()).isPresent()));
         });
   }
 
@@ -148,7 +166,7 @@ public final class LiveModel implements SessionListener {
       // and too early for a call of that Session that was still waiting for the lock.
       releaseClosedSessions();
       try {
-        return operation.run(host.context(server));
+        return operation.run(settings.context(server));
       } finally {
         releaseClosedSessions();
       }
@@ -162,9 +180,7 @@ public final class LiveModel implements SessionListener {
     lock.lock();
   }
 
-  /**
-   * Lets any outcome of the current state take effect, if the file holds it and the hook agrees.
-   */
+  /** Lets any outcome of the current state take effect, if it can be stored and the hook agrees. */
   public void commit(UpdateOutcome outcome) throws UaException {
     if (outcome.changesApplied()) {
       commit(outcome, Growth.between(state.configuration(), outcome.state().configuration()));
@@ -180,33 +196,17 @@ public final class LiveModel implements SessionListener {
 
   private void commit(UpdateOutcome outcome, Growth growth) throws UaException {
     FileSize nextSize = fileSize.plus(growth, namespaces());
-    if (host.hook().isPresent()) {
-      ask(host.hook().get(), outcome);
-    }
+    host.beforeChange(outcome);
     fileSize = nextSize;
     state = outcome.state();
     changedAt = DateTime.now();
     nodes.follow(outcome, changedAt);
+    host.afterChange(outcome);
   }
 
   /** Takes a state with the same configuration, such as one with more reserved ids. */
   public void commitBesideConfiguration(ConfigurationState next) {
     state = next;
-  }
-
-  private static void ask(ConfigurationHook hook, UpdateOutcome outcome) throws UaException {
-    try {
-      hook.beforeChange(outcome.state().configuration(), outcome);
-    } catch (Exception e) {
-      if (e instanceof UaException refusal && refusal.getStatusCode().isBad()) {
-        throw refusal;
-      }
-      if (e instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-      }
-      LOGGER.error("The hook failed, so the PubSub configuration stays as it was", e);
-      throw new UaException(StatusCodes.Bad_UnexpectedError, e);
-    }
   }
 
   @Override

@@ -15,7 +15,6 @@ import io.github.pubsubrules.configuration.PubSubGroupDataType;
 import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
-import io.github.pubsubrules.milo.internal.values.CoreStructures;
 import io.github.pubsubrules.milo.internal.values.ToMilo;
 import io.github.pubsubrules.publisher.OtherDataSetSource;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
@@ -295,10 +294,10 @@ final class ElementDescriptions {
   }
 
   private static NodeDescription structure(NodeId declaration, Object value) {
-    return variable(declaration, () -> CoreStructures.encode(value));
+    return variable(declaration, () -> value);
   }
 
   private static NodeDescription structures(NodeId declaration, List<?> values) {
-    return variable(declaration, () -> CoreStructures.encodeArray(values));
+    return variable(declaration, () -> values);
   }
 }

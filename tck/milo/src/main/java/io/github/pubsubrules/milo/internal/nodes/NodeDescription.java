@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  *     Object with a name of its own, its ObjectType
  * @param objectType the type of an Object
  * @param dataType a Variable's DataType, where it is not the declaration's
- * @param value gives a Variable's value in Milo's Java types
+ * @param value gives a Variable's value in Milo's Java types, or as a structure of the core or a
+ *     List of those
  */
 record NodeDescription(
     NodeId declaration,

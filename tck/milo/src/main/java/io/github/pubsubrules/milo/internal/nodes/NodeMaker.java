@@ -1,5 +1,6 @@
 package io.github.pubsubrules.milo.internal.nodes;
 
+import io.github.pubsubrules.milo.internal.values.MaskedValues;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -24,9 +25,14 @@ final class NodeMaker {
   private final UaNodeContext context;
   private final Declarations declarations;
   private final Predicate<Optional<Session>> mayConfigure;
+  private final MaskedValues values;
 
   NodeMaker(
-      UaNodeContext context, Declarations declarations, Predicate<Optional<Session>> mayConfigure) {
+      UaNodeContext context,
+      Declarations declarations,
+      Predicate<Optional<Session>> mayConfigure,
+      MaskedValues values) {
+    this.values = values;
     this.context = context;
     this.declarations = declarations;
     this.mayConfigure = mayConfigure;
@@ -64,9 +70,13 @@ final class NodeMaker {
         Objects.requireNonNullElse(description.dataType(), declaredVariable.getDataType()));
     variable.setValueRank(declaredVariable.getValueRank());
     variable.setArrayDimensions(declaredVariable.getArrayDimensions());
-    variable
-        .getFilterChain()
-        .addLast(ComputedAttribute.value(session -> description.value().get(), () -> changed));
+    ComputedAttribute.Source value =
+        name.equals(declared.getBrowseName())
+            ? session -> values.show(description.value().get(), session)
+            : session ->
+                values.showNamed(
+                    Objects.toString(name.name(), ""), description.value().get(), session);
+    variable.getFilterChain().addLast(ComputedAttribute.value(value, () -> changed));
     if (description.declaration().equals(NodeIds.PublishedDataItemsType_PublishedData)) {
       variable.setAccessLevel(AccessLevel.toValue(AccessLevel.READ_WRITE));
       variable

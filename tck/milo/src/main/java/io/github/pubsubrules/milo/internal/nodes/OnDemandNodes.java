@@ -3,6 +3,7 @@ package io.github.pubsubrules.milo.internal.nodes;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.milo.internal.values.MaskedValues;
 import io.github.pubsubrules.milo.internal.values.ToMilo;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -44,11 +45,14 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
 
   /** Starts without entries. The predicate says who may call methods and write. */
   public OnDemandNodes(
-      OpcUaServer server, ElementIds ids, Predicate<Optional<Session>> mayConfigure) {
+      OpcUaServer server,
+      ElementIds ids,
+      Predicate<Optional<Session>> mayConfigure,
+      MaskedValues values) {
     this.server = server;
     this.ids = ids;
     declarations = new Declarations(server);
-    maker = new NodeMaker(this, declarations, mayConfigure);
+    maker = new NodeMaker(this, declarations, mayConfigure, values);
   }
 
   Declarations declarations() {

@@ -14,7 +14,6 @@ import io.github.pubsubrules.milo.internal.methods.FileMethods;
 import io.github.pubsubrules.milo.internal.model.HostSettings;
 import io.github.pubsubrules.milo.internal.model.LiveModel;
 import io.github.pubsubrules.milo.internal.nodes.ComputedAttribute;
-import io.github.pubsubrules.milo.internal.values.CoreStructures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -123,8 +122,7 @@ public final class StandardNodes {
 
   private void showFile() {
     observed(
-        NodeIds.PublishSubscribe_PubSubConfiguration_Size,
-        session -> ulong(live.fileContent().length));
+        NodeIds.PublishSubscribe_PubSubConfiguration_Size, session -> ulong(live.fileLength()));
     observed(
         NodeIds.PublishSubscribe_PubSubConfiguration_OpenCount,
         session -> ushort(Math.min(live.openHandles(), UShort.MAX_VALUE)));
@@ -165,10 +163,10 @@ public final class StandardNodes {
         session -> uint(live.state().configurationVersion().value()));
     configured(
         NodeIds.PublishSubscribe_DefaultSecurityKeyServices,
-        session -> CoreStructures.encodeArray(configuration().defaultSecurityKeyServices()));
+        session -> host.maskedValues().show(configuration().defaultSecurityKeyServices(), session));
     configured(
         NodeIds.PublishSubscribe_ConfigurationProperties,
-        session -> CoreStructures.encodeArray(configuration().configurationProperties()));
+        session -> host.maskedValues().show(configuration().configurationProperties(), session));
     configured(
         NodeIds.PublishSubscribe_Status_State,
         session -> configuration().enabled() ? PubSubState.PreOperational : PubSubState.Disabled);

@@ -1,0 +1,187 @@
+package io.github.pubsubrules.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.pubsubrules.configuration.ElementOperation;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.configuration.file.FileRules;
+import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.files.PubSubFiles;
+import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.milo.client.ClientOptions;
+import io.github.pubsubrules.milo.client.PubSubClient;
+import io.github.pubsubrules.milo.client.UpdateResult;
+import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.LocalizedText;
+import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.StatusCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Large input on the heap of a small device, in a process of its own. */
+class MemoryTest {
+  private static final String LISTENING = "Listening on ";
+  private static final int FIELDS = 1000;
+
+  @TempDir Path folder;
+
+  private static ChildProcess withHeap(int mebibytes, Object... arguments) throws IOException {
+    return ChildProcess.commandLine(
+        Map.of("JAVA_TOOL_OPTIONS", "-Xmx" + mebibytes + "m"), arguments);
+  }
+
+  /**
+   * Returns data sets of about this many MB in a file. Short descriptions make many objects of few
+   * bytes, which is what takes most memory.
+   */
+  private static PubSubConfiguration2DataType plant(int megabytes, int descriptionLength) {
+    List<FieldMetaData> fields = new ArrayList<>();
+    List<PublishedVariableDataType> variables = new ArrayList<>();
+    for (int i = 0; i < FIELDS; i++) {
+      fields.add(
+          FieldMetaData.builder()
+              .name("Field" + i)
+              .description(LocalizedText.of("d".repeat(descriptionLength)))
+              .dataSetFieldId(new UUID(1, i))
+              .dataType(BuiltInType.DOUBLE.dataType())
+              .builtInType(BuiltInType.DOUBLE.id())
+              .build());
+      variables.add(PublishedVariableDataType.of(NodeId.of(2, "Plant.Line.Value" + i)));
+    }
+    PublishedDataSetDataType dataSet =
+        PublishedDataSetDataType.builder()
+            .dataSetMetaData(
+                DataSetMetaDataType.builder()
+                    .fields(fields)
+                    .configurationVersion(ConfigurationVersionDataType.of(1, 1))
+                    .build())
+            .dataSetSource(PublishedDataItemsDataType.of(variables))
+            .build();
+    PubSubConfiguration2DataType empty = PubSubConfiguration2DataType.empty();
+    int bytesEach =
+        PubSubFiles.encode(UABinaryFileDataType.of(empty.withPublishedDataSets(List.of(dataSet))))
+            .length;
+    return empty.withPublishedDataSets(
+        IntStream.range(0, megabytes * 1_000_000 / bytesEach)
+            .mapToObj(i -> dataSet.withName("Set" + i))
+            .toList());
+  }
+
+  private Path write(String name, PubSubConfiguration2DataType configuration) throws IOException {
+    PubSubFiles.write(folder.resolve(name), UABinaryFileDataType.of(configuration));
+    return folder.resolve(name);
+  }
+
+  private static UpdateResult addAll(String url, PubSubConfiguration2DataType dataSets)
+      throws IOException {
+    try (PubSubClient client =
+        PubSubClient.connect(url, ClientOptions.defaults().withTimeout(Duration.ofMinutes(2)))) {
+      return client.update(
+          dataSets,
+          true,
+          IntStream.range(0, dataSets.publishedDataSets().size())
+              .mapToObj(
+                  i ->
+                      PubSubConfigurationRefDataType.publishedDataSet(i)
+                          .withOperations(ElementOperation.ADD))
+              .toList());
+    }
+  }
+
+  private static void assertServesTheNextClient(String url) throws IOException {
+    PublishedDataSetDataType small = PublishedDataSetDataType.builder().name("Next").build();
+    assertThat(
+            addAll(url, PubSubConfiguration2DataType.builder().addPublishedDataSets(small).build())
+                .results())
+        .containsExactly(StatusCode.GOOD);
+    try (FileClient client = new FileClient(url)) {
+      assertThat(client.open(FileRules.READ)).isPresent();
+    }
+  }
+
+  @Test
+  void aCommandThatRunsOutOfMemorySaysSoInOneLine() throws Exception {
+    try (ChildProcess check = withHeap(24, "check", write("large", plant(20, 10)))) {
+      assertThat(check.remainingLines())
+          .filteredOn(line -> !line.startsWith("Picked up"))
+          .singleElement()
+          .asString()
+          .startsWith("pubsub-rules: out of memory")
+          .contains("-Xmx");
+      assertThat(check.process.waitFor()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "pubsubrules.slow", matches = ".*")
+  void everyHandleOpensOnALargeConfiguration() throws IOException {
+    try (ChildProcess server =
+        withHeap(256, "serve", "--port", 0, "--config", write("large", plant(10, 10)))) {
+      String url = server.await(LISTENING);
+      try (FileClient client = new FileClient(url)) {
+        for (int i = 0; i < 64; i++) {
+          assertThat(client.open(FileRules.READ)).isPresent();
+        }
+      }
+      assertServesTheNextClient(url);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "256, 44, 1000, true",
+    "256, 67, 1000, true",
+    "256, 44, 10, true",
+    "128, 44, 10, false"
+  })
+  @EnabledIfSystemProperty(named = "pubsubrules.slow", matches = ".*")
+  void aLargeUpdateIsStoredOrRefused(int heap, int megabytes, int descriptionLength, boolean fits)
+      throws IOException {
+    try (ChildProcess server =
+        withHeap(heap, "serve", "--port", 0, "--store", folder.resolve("store"))) {
+      String url = server.await(LISTENING);
+      UpdateResult answer = addAll(url, plant(megabytes, descriptionLength));
+      assertThat(answer.status())
+          .isEqualTo(fits ? StatusCode.GOOD : StatusCode.BAD_RESOURCE_UNAVAILABLE);
+      assertThat(Files.size(folder.resolve("store")) > 40_000_000).isEqualTo(fits);
+      assertServesTheNextClient(url);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1000", "100"})
+  @EnabledIfSystemProperty(named = "pubsubrules.slow", matches = ".*")
+  void theLargestFileIsCheckedAndTwoLargeOnesAreCompared(int descriptionLength) throws Exception {
+    try (ChildProcess check =
+        withHeap(256, "check", write("largest", plant(67, descriptionLength)))) {
+      assertThat(check.remainingLines()).last().asString().startsWith("Sound");
+    }
+    try (ChildProcess diff =
+        withHeap(
+            256,
+            "diff",
+            write("old", plant(30, descriptionLength)),
+            write("new", plant(31, descriptionLength)))) {
+      assertThat(diff.remainingLines()).anyMatch(line -> line.contains("PubDataset Set"));
+      assertThat(diff.process.waitFor()).isEqualTo(1);
+    }
+  }
+}
