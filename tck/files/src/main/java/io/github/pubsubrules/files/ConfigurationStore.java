@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -132,10 +133,10 @@ public final class ConfigurationStore implements Closeable {
   public Draft prepare(UABinaryFileDataType content) throws IOException {
     checkState(!closed, "the store is closed");
     checkState(loaded, "the store saves only after it has loaded");
-    byte[] bytes = PubSubFiles.encode(content);
+    List<byte[]> pieces = PubSubFiles.pieces(content, FileFormat.ofName(given));
     try {
       lockLate();
-      writeTemporary(bytes);
+      writeTemporary(pieces);
       return new Draft();
     } catch (IOException e) {
       discardTemporary();
@@ -158,7 +159,7 @@ public final class ConfigurationStore implements Closeable {
     }
   }
 
-  private void writeTemporary(byte[] bytes) throws IOException {
+  private void writeTemporary(List<byte[]> pieces) throws IOException {
     boolean posix = path.getFileSystem().supportedFileAttributeViews().contains("posix");
     FileAttribute<?>[] ownerOnly = {
       PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))
@@ -168,13 +169,19 @@ public final class ConfigurationStore implements Closeable {
         posix
             ? FileChannel.open(temporary, Set.of(CREATE_NEW, WRITE), ownerOnly)
             : FileChannel.open(temporary, CREATE_NEW, WRITE)) {
-      for (int done = 0; done < bytes.length; ) {
-        done += out.write(ByteBuffer.wrap(bytes, done, Math.min(WRITE_BYTES, bytes.length - done)));
+      for (byte[] piece : pieces) {
+        write(out, piece);
       }
       if (posix && Files.exists(path)) {
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(path));
       }
       out.force(true);
+    }
+  }
+
+  private static void write(FileChannel out, byte[] bytes) throws IOException {
+    for (int done = 0; done < bytes.length; ) {
+      done += out.write(ByteBuffer.wrap(bytes, done, Math.min(WRITE_BYTES, bytes.length - done)));
     }
   }
 

@@ -177,7 +177,7 @@ public final class PubSubFiles {
     return pieces.size() == 1 ? pieces.get(0) : Bytes.concat(pieces.toArray(byte[][]::new));
   }
 
-  private static List<byte[]> pieces(UABinaryFileDataType file, FileFormat format) {
+  static List<byte[]> pieces(UABinaryFileDataType file, FileFormat format) {
     return switch (format) {
       case BINARY -> List.of(encode(file));
       case XML -> TextFormat.XML.write(file);

@@ -10,6 +10,7 @@ import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.ElementRules;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.files.FileFormat;
 import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.publisher.OtherDataSetSource;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
@@ -41,6 +42,8 @@ import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The store and the hook, which together keep a host's transport in step with the model. */
 class StoreTest extends ModelFixture {
@@ -62,16 +65,22 @@ class StoreTest extends ModelFixture {
         throws Exception {}
   }
 
-  @Test
-  void aChangeIsInTheFileWhenItIsAnsweredAndOutlivesTheModel() throws Exception {
-    install(EXAMPLE.withStore(store()));
-    assertThat(stored()).isEqualTo(Examples.configuration());
+  @ParameterizedTest
+  @CsvSource({"plant, BINARY", "plant.xml, XML", "plant.json, JSON"})
+  void aChangeIsInTheFileWhenItIsAnsweredAndOutlivesTheModel(String name, FileFormat format)
+      throws Exception {
+    Path file = folder.resolve(name);
+    install(EXAMPLE.withStore(file));
+    assertThat(PubSubFiles.read(file).body()).isEqualTo(Examples.configuration());
     addLevel(client, Examples.VERSION, "Second");
     PubSubConfiguration2DataType changed = configuration();
-    assertThat(stored()).isEqualTo(changed).isNotEqualTo(Examples.configuration());
+    assertThat(PubSubFiles.read(file).body())
+        .isEqualTo(changed)
+        .isNotEqualTo(Examples.configuration());
+    assertThat(PubSubFiles.inspect(file).format()).isEqualTo(format);
 
     model.close();
-    install(EXAMPLE.withStore(store()));
+    install(EXAMPLE.withStore(file));
     assertThat(configuration()).isEqualTo(changed);
   }
 
