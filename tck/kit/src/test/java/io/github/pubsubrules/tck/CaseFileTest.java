@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
-import com.google.common.io.Resources;
 import io.github.pubsubrules.tck.adapter.CoreAdapter;
 import io.github.pubsubrules.tck.json.internal.Json;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -187,22 +187,29 @@ class CaseFileTest {
   }
 
   @Test
-  void theFrozenFileOfFormatVersion1StillOpensAndPasses() throws Exception {
-    String file =
-        Resources.toString(
-            Resources.getResource(getClass(), "format-version-1.json"), StandardCharsets.UTF_8);
-    assertThat(CaseSchema.faults(file)).isEmpty();
-    assertThat(Cases.parse("frozen", file.getBytes(StandardCharsets.UTF_8)))
-        .hasSize(4)
-        .allSatisfy(
-            testCase ->
-                assertThat(Runner.of(new CoreAdapter()).run(testCase))
-                    .hasToString("PASS " + testCase));
+  void theFrozenFilesOfFormatVersion1StillOpenAndPass() throws Exception {
+    StringBuilder all = new StringBuilder();
+    // A file never changes. What the format gains is frozen in a new one.
+    try (DirectoryStream<Path> frozen =
+        Files.newDirectoryStream(
+            Path.of("src/test/resources/io/github/pubsubrules/tck"), "format-version-1*.json")) {
+      for (Path one : frozen) {
+        String text = Files.readString(one);
+        all.append(text);
+        assertThat(CaseSchema.faults(text)).isEmpty();
+        assertThat(Cases.read(one))
+            .isNotEmpty()
+            .allSatisfy(
+                testCase ->
+                    assertThat(Runner.of(new CoreAdapter()).run(testCase))
+                        .hasToString("PASS " + testCase));
+      }
+    }
     JsonNode definitions = Json.parseResource("case-file.schema.json").node().get("$defs");
     definitions
         .at("/step/properties/call/enum")
-        .forEach(call -> assertThat(file).contains(call.toString()));
-    assertThat(file)
+        .forEach(call -> assertThat(all).contains(call.toString()));
+    assertThat(all)
         .contains(ImmutableList.copyOf(definitions.at("/operators/properties").fieldNames()));
   }
 }

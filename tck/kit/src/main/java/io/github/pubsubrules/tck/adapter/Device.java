@@ -25,6 +25,7 @@ import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.PubSubState;
+import io.github.pubsubrules.tck.adapter.internal.MethodSetUp;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.DataValue;
@@ -34,6 +35,7 @@ import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -92,8 +94,9 @@ public interface Device {
   }
 
   /**
-   * Creates all elements of a configuration; with one {@link #closeAndUpdate} by default. The
-   * runner reads them back.
+   * Creates all elements of a configuration; by default with one {@link #closeAndUpdate}, and if
+   * that is not overridden with a {@link #call} of an Add method for each. The runner reads them
+   * back.
    */
   default void load(PubSubConfiguration2DataType configuration) throws Exception {
     Plan plan = Plan.between(PubSubConfiguration2DataType.empty(), configuration);
@@ -105,7 +108,16 @@ public interface Device {
     }
     // A stack that adds children with their parent refuses the children's own references, so no
     // result counts here.
-    Reply reply = closeAndUpdate(plan.file(), false, plan.references());
+    Reply reply;
+    try {
+      reply = closeAndUpdate(plan.file(), false, plan.references());
+    } catch (CannotRunException e) {
+      if (!Objects.equals(e.getMessage(), lacks(Feature.CLOSE_AND_UPDATE).getMessage())) {
+        throw e;
+      }
+      MethodSetUp.load(this, configuration);
+      return;
+    }
     if (reply.status().isBad()) {
       throw new CannotRunException("CloseAndUpdate answered " + reply.status() + " in the set-up");
     }

@@ -43,6 +43,7 @@ public final class AddressSpaces {
           "valueRank",
           "arrayDimensions",
           "description",
+          "refusesStatus",
           "properties");
       NodeId id = values.read(node.get("nodeId"), NodeId.class);
       if (node.find("nodeClass")

@@ -58,10 +58,9 @@ public final class Execution {
     try (AutoCloseable unused = () -> close(device)) {
       Script adapted = script.adaptedTo(device);
       adapted.given.setUp(device);
-      boolean withConfiguration = adapted.readsConfiguration();
       for (int number = 0; number < adapted.steps().size() && !abandoned; number++) {
         Step step = adapted.steps().get(number);
-        if (!judge.accepts(number, step, carryOut(step, device, withConfiguration))) {
+        if (!judge.accepts(number, step, carryOut(step, device, adapted.stateMembers))) {
           return;
         }
       }
@@ -74,7 +73,7 @@ public final class Execution {
     device.close();
   }
 
-  private StepDocument carryOut(Step step, Device device, boolean withConfiguration)
+  private StepDocument carryOut(Step step, Device device, Set<StateMember> members)
       throws Exception {
     if (step.clock.isPresent()) {
       device.setClock(step.clock.get());
@@ -96,7 +95,7 @@ public final class Execution {
             step,
             beforeCall);
     own.put("now", device.now().value());
-    own.set("before", read(step, subject, device, withConfiguration));
+    own.set("before", read(step, subject, device, members));
     Arguments arguments = resolved(step.arguments.step(), step, withEarlierSteps(own));
     Call.Invocation invocation = bind(step, arguments);
     String call =
@@ -116,7 +115,7 @@ public final class Execution {
     own.set("status", ValueWriter.PLAIN.write(answer.status()));
     own.set("results", ValueWriter.PLAIN.write(answer.results()));
     own.set("outputs", ValueWriter.PLAIN.write(answer.outputs()));
-    own.set("after", read(step, subject, device, withConfiguration));
+    own.set("after", read(step, subject, device, members));
     earlier.add(own);
     return withEarlierSteps(own);
   }
@@ -148,10 +147,10 @@ public final class Execution {
   }
 
   /** Returns the state, or null while an open file keeps it from being read. */
-  private JsonNode read(Step step, Arguments subject, Device device, boolean withConfiguration)
+  private JsonNode read(Step step, Arguments subject, Device device, Set<StateMember> members)
       throws Exception {
     try {
-      return StateReader.read(step.call.subject(), subject, device, withConfiguration);
+      return StateReader.read(step.call.subject(), subject, device, members);
     } catch (CannotRunException e) {
       if (fileWasOpened) {
         return NullNode.getInstance();

@@ -2,6 +2,7 @@ package io.github.pubsubrules.tck.script.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.CaseFormat;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
@@ -10,6 +11,7 @@ import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.method.MethodCall;
+import io.github.pubsubrules.method.ObjectType;
 import io.github.pubsubrules.method.Parameter;
 import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.tck.adapter.Feature;
@@ -50,6 +52,22 @@ public final class MethodCalls {
         given -> bind(method, given));
   }
 
+  /** Returns whether a step switches the root, or enables a connection. */
+  static boolean startsOrStops(Call call, Place step) {
+    if (call.feature() == Feature.ADD_CONNECTION) {
+      JsonNode connection = step.get(ARGUMENTS).node().path("configuration");
+      JsonNode enabled = connection.path("enabled");
+      // What a reference brings is not known before the run.
+      return connection.has("$ref") || enabled.has("$ref") || enabled.asBoolean();
+    }
+    if (call.feature() != Feature.ENABLE && call.feature() != Feature.DISABLE) {
+      return false;
+    }
+    ObjectPath object = ObjectPaths.read(step.get(OBJECT));
+    return object.equals(ObjectPath.ROOT)
+        || (call.feature() == Feature.ENABLE && ObjectType.CONNECTION.suits(object));
+  }
+
   private static Call.Subject subjectOf(ObjectPath object) {
     Optional<ElementKind> kind = object.element().map(ElementPath::kind);
     if (kind.equals(Optional.of(ElementKind.PUBLISHED_DATA_SET))) {
@@ -66,7 +84,7 @@ public final class MethodCalls {
       if (!Outputs.isResults(output)) {
         ValueShape one =
             output.javaClass() == ObjectPath.class
-                ? ValueShape.listOf(ValueShape.of(String.class))
+                ? ObjectPaths.SHAPE
                 : ValueShape.of(output.javaClass());
         outputs.put(Outputs.nameOf(output), output.isArray() ? ValueShape.listOf(one) : one);
       }

@@ -11,10 +11,13 @@ import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.tck.json.internal.Place;
+import io.github.pubsubrules.tck.json.internal.ValueShape;
 import java.util.List;
 
 /** An {@link ObjectPath} in the case format: what it is and then its names, as one list. */
 final class ObjectPaths {
+  static final ValueShape SHAPE = ValueShape.listOf(ValueShape.of(String.class));
+
   private static final ImmutableBiMap<String, ObjectPath> WITHOUT_NAMES =
       ImmutableBiMap.of(
           "PublishSubscribe",

@@ -4,7 +4,6 @@ import static io.github.pubsubrules.tck.json.internal.ValueShape.listOf;
 
 import com.google.common.base.Splitter;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
@@ -79,7 +78,9 @@ final class PathValidator {
 
   private static ValueShape state(Call.Subject subject) {
     Map<String, ValueShape> state = new LinkedHashMap<>();
-    state.put("configuration", ValueShape.of(PubSubConfiguration2DataType.class));
+    for (StateMember member : StateMember.values()) {
+      state.put(Call.nameOf(member), member.shape);
+    }
     if (subject == Call.Subject.DATA_SET || subject == Call.Subject.READER) {
       state.put("version", VERSION);
       state.put("metaData", ValueShape.of(DataSetMetaDataType.class));

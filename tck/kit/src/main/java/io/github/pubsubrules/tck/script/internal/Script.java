@@ -6,6 +6,7 @@ import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.json.internal.Json;
 import io.github.pubsubrules.tck.json.internal.Place;
 import io.github.pubsubrules.ua.NodeId;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Script {
   private final JsonNode json;
   final Given given;
   private final List<Step> steps;
+  final Set<StateMember> stateMembers;
 
   public Script(Place testCase) {
     this(testCase, PLACEHOLDER);
@@ -40,6 +42,7 @@ public final class Script {
         IntStream.range(0, places.size())
             .mapToObj(i -> new Step(places.get(i), i, given.values(), namePrefix))
             .toList();
+    stateMembers = readBy(steps);
     PathValidator paths = new PathValidator();
     IntStream.range(0, places.size()).forEach(i -> paths.check(steps.get(i).call, places.get(i)));
   }
@@ -55,9 +58,7 @@ public final class Script {
   public Set<Feature> needs() {
     Set<Feature> needs = given.needs();
     steps.forEach(step -> needs.addAll(step.needs()));
-    if (readsConfiguration()) {
-      needs.add(Feature.CONFIGURATION);
-    }
+    stateMembers.forEach(member -> needs.add(member.feature));
     return needs;
   }
 
@@ -65,8 +66,14 @@ public final class Script {
     return steps.stream().anyMatch(step -> step.call.subject() != Call.Subject.NONE);
   }
 
-  boolean readsConfiguration() {
-    return steps.stream().anyMatch(Step::readsConfiguration);
+  private static Set<StateMember> readBy(List<Step> steps) {
+    Set<StateMember> members = EnumSet.allOf(StateMember.class);
+    members.removeIf(member -> steps.stream().noneMatch(step -> step.reads(member)));
+    // The others tell of the configuration's elements.
+    if (!members.isEmpty()) {
+      members.add(StateMember.CONFIGURATION);
+    }
+    return members;
   }
 
   /**

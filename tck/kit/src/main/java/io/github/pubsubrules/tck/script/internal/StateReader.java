@@ -10,13 +10,14 @@ import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.json.internal.Json;
 import io.github.pubsubrules.tck.json.internal.ValueWriter;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads a device's state into the document that checks look at. */
 final class StateReader {
   private StateReader() {}
 
   static ObjectNode read(
-      Call.Subject subject, Arguments arguments, Device device, boolean withConfiguration)
+      Call.Subject subject, Arguments arguments, Device device, Set<StateMember> members)
       throws Exception {
     ObjectNode state = Json.object();
     if (subject == Call.Subject.DATA_SET) {
@@ -30,8 +31,8 @@ final class StateReader {
       putMetaData(state, reader.map(DataSetReaderDataType::dataSetMetaData));
       put(state, "targets", reader.flatMap(DataSetReaderDataType::targetVariables));
     }
-    if (withConfiguration) {
-      put(state, "configuration", device.configuration());
+    for (StateMember member : members) {
+      put(state, Call.nameOf(member), member.read(device));
     }
     return state;
   }

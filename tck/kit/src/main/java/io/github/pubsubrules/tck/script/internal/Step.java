@@ -40,7 +40,8 @@ public final class Step {
           Rights.NONE);
   private static final ImmutableMap<String, Call> CALLS =
       Maps.uniqueIndex(
-          Iterables.concat(ShortForms.ALL, ServerCalls.ALL, FunctionCalls.ALL), Call::name);
+          Iterables.concat(ShortForms.ALL, ServerCalls.ALL, HostCalls.ALL, FunctionCalls.ALL),
+          Call::name);
   static final String FIRST_SESSION = "A";
 
   final Call call;
@@ -102,11 +103,14 @@ public final class Step {
     if (!session.equals(FIRST_SESSION)) {
       needs.add(rights() == Rights.ALL ? Feature.SESSIONS : Feature.RIGHTS);
     }
+    if (MethodCalls.startsOrStops(call, arguments.step())) {
+      needs.add(Feature.START_AND_STOP);
+    }
     clock.ifPresent(unused -> needs.add(Feature.CLOCK));
     return needs;
   }
 
-  boolean readsConfiguration() {
+  boolean reads(StateMember member) {
     Stream<String> paths =
         Stream.concat(
             arguments.step().node().findValuesAsText("$ref").stream(),
@@ -116,7 +120,7 @@ public final class Step {
                         Stream.concat(
                             Stream.of(check.path()),
                             check.matcher().findValuesAsText("$ref").stream())));
-    return call.subject() == Call.Subject.CONFIGURATION
-        || paths.anyMatch(path -> path.matches("(steps/\\d+/)?(before|after)/configuration(/.*)?"));
+    return (member == StateMember.CONFIGURATION && call.subject() == Call.Subject.CONFIGURATION)
+        || paths.anyMatch(member::isOn);
   }
 }
