@@ -87,7 +87,7 @@ final class DatagramRules {
                 report.breach(
                     RuleId.SET_33,
                     reason,
-                    "for unicast put the destination into the Address of the group's TransportSettings; for multicast leave that null"));
+                    "for unicast put the destination into the Address of the group's TransportSettings, and for multicast leave that null"));
     DatagramWriterGroupTransportDataType.from(group.value().transportSettings())
         .ifPresent(
             settings -> {

@@ -217,7 +217,7 @@ final class PlacementRules {
         here.advise(
             RuleId.SET_24,
             "the layout is fixed, but the DataSetOffset 0 says that its place is not",
-            "state the offset; the network header takes " + header + " bytes");
+            "state the offset, counting the network header of " + header + " bytes");
       }
     } else if (slot.offset < header) {
       here.advise(

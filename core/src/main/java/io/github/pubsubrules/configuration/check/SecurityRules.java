@@ -176,7 +176,7 @@ final class SecurityRules {
               + Url.quote(server.applicationUri())
               + " has "
               + String.join(", ", faults.keySet()),
-          "correct or empty those members; the service's URLs belong in DiscoveryUrls");
+          "correct or empty those members, and put the service's URLs into DiscoveryUrls");
     }
   }
 }

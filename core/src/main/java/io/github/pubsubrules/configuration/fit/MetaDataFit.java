@@ -91,7 +91,10 @@ final class MetaDataFit {
     if (!own.majorVersion().equals(other.majorVersion())) {
       String reason =
           Link.differs("MajorVersion", own.majorVersion().value(), other.majorVersion().value());
-      if (own.majorVersion().equals(VersionTime.NONE)) {
+      // A writer's 0 means that it has no version, which no reader can notice unless it is sent.
+      boolean isUnnoticed =
+          other.majorVersion().equals(VersionTime.NONE) && masks.omits(Part.MAJOR_VERSION);
+      if (own.majorVersion().equals(VersionTime.NONE) || isUnnoticed) {
         link.warn(RuleId.FIT_12, reason, REMEDY);
       } else {
         link.breach(RuleId.FIT_12, true, reason, REMEDY);

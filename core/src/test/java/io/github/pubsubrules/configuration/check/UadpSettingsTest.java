@@ -369,7 +369,7 @@ class UadpSettingsTest {
   void set24_offsetsAreSetAndDoNotOverlap() {
     fixed()
         .uadpWriter(it -> it.withDataSetOffset(0))
-        .has("C SET-24 Writer: *DataSetOffset 0 *takes 15 bytes");
+        .has("C SET-24 Writer: *DataSetOffset 0 *header of 15 bytes");
     udp()
         .uadpWriter(it -> it.withDataSetOffset(30))
         .anotherAt(0, 30)

@@ -58,6 +58,17 @@ class MessageFitTest {
   }
 
   @Test
+  void fit12_aWriterWithoutAVersionBlocksOnlyIfItSendsThat() {
+    udp()
+        .metaData(it -> it.withConfigurationVersion(version(0, 0)))
+        .fits("BLOCKS R FIT-12")
+        .messageMasks(0x10)
+        .fits("WARNS C FIT-12: *MajorVersion 10, but the writer 0")
+        .metaData(it -> it.withConfigurationVersion(version(9, 9)))
+        .fits("BLOCKS R FIT-12");
+  }
+
+  @Test
   void fit13_anotherTypeOrRankBlocks() {
     udp()
         .readerField(it -> fieldOf("Batch", FLOAT))

@@ -12,6 +12,7 @@ import static io.github.pubsubrules.testing.Rig.json;
 import static io.github.pubsubrules.testing.Rig.mqttUadp;
 import static io.github.pubsubrules.testing.Rig.udp;
 import static io.github.pubsubrules.testing.Rig.vendors;
+import static io.github.pubsubrules.ua.BuiltInType.EXTENSION_OBJECT;
 import static io.github.pubsubrules.ua.BuiltInType.GUID;
 import static io.github.pubsubrules.ua.BuiltInType.UINT16;
 import static io.github.pubsubrules.ua.BuiltInType.UINT32;
@@ -21,7 +22,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.ReaderGroupDataType;
+import io.github.pubsubrules.settings.BrokerDataSetReaderTransportDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.testing.Rig;
+import io.github.pubsubrules.ua.ExtensionObject;
+import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.Map;
@@ -291,6 +299,57 @@ class SelectionTest {
     IntStream.range(0, FitCheck.MAX_WRITERS_PER_READER + 1).forEach(i -> rig.another(it -> it));
     assertThat(readerOf(rig).heard()).hasSize(FitCheck.MAX_WRITERS_PER_READER);
     assertThat(readerOf(rig).unjudgedWriters()).isEqualTo(2);
+  }
+
+  @Test
+  void aPublisherIdThatIsAStructureShowsNoMember() {
+    Variant id =
+        Variant.of(
+            EXTENSION_OBJECT,
+            ExtensionObject.of(NodeId.of(1, 1), Map.of("Password", text("hunter2"))));
+    for (Rig rig :
+        List.of(
+            json().publisherIds(id).brokerGroup(it -> it.withQueueName("")),
+            udp().reader(it -> it.withPublisherId(id)))) {
+      assertThat(rig.report().findings()).isNotEmpty().asString().doesNotContain("hunter2");
+    }
+  }
+
+  @Test
+  void manyShapesOfWildcardsAllFindTheirWriter() {
+    PubSubConfiguration2DataType subscriber = anyWriter(json()).subscriber();
+    PubSubConnectionDataType connection = subscriber.connections().get(0);
+    ReaderGroupDataType group = connection.readerGroups().get(0);
+    List<DataSetReaderDataType> readers =
+        IntStream.rangeClosed(1, 300)
+            .mapToObj(
+                levels ->
+                    group
+                        .dataSetReaders()
+                        .get(0)
+                        .withName("R" + levels)
+                        .withTransportSettings(
+                            BrokerDataSetReaderTransportDataType.empty()
+                                .withQueueName("+/".repeat(levels) + "#")
+                                .toExtensionObject()))
+            .toList();
+    FitReport report =
+        FitCheck.report(
+            ImmutableMap.of(
+                "plc",
+                    json()
+                        .another(it -> it)
+                        .brokerWriter(it -> it.withQueueName("a/".repeat(300)))
+                        .publisher(),
+                "hmi",
+                    subscriber.withConnections(
+                        List.of(
+                            connection.withReaderGroups(
+                                List.of(group.withDataSetReaders(readers)))))));
+
+    assertThat(report.readers())
+        .allSatisfy(reader -> assertThat(names(reader.heard())).contains("Press"));
+    assertFit(report);
   }
 
   @Test
