@@ -3,6 +3,7 @@ package io.github.pubsubrules.cli;
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.cli.FindingLine.Level;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.files.FileContent;
 import io.github.pubsubrules.internal.Text;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "a PubSub configuration in UA Binary")
+  @Parameters(paramLabel = "FILE", description = "a PubSub configuration in UA Binary, XML or JSON")
   private Path file;
 
   @Option(
@@ -35,7 +36,8 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PubSubConfiguration2DataType configuration = ConfigurationFileArgument.read(file).body();
+    FileContent content = ConfigurationFileArgument.inspect(file);
+    PubSubConfiguration2DataType configuration = content.file().body();
     List<CheckFinding> findings = CheckFinding.allIn(configuration);
     List<FindingLine> lines = Lists.transform(findings, CheckFinding::line);
     long errors = FindingLine.count(lines, Level.ERROR);
@@ -47,6 +49,7 @@ final class CheckCommand implements Callable<Integer> {
           report -> {
             report.text("source", Text.escape(file.toString()));
             report.flag("sound", errors == 0);
+            report.texts("fileNotes", content.notes());
             report.objects(
                 "findings",
                 findings,
@@ -59,6 +62,7 @@ final class CheckCommand implements Callable<Integer> {
     } else {
       TreeText.print(out, configuration);
       out.println();
+      content.notes().forEach(note -> out.println("File: " + note));
       FindingLine.print(out, lines);
       out.println(
           (errors == 0 ? "Sound: " : "Unsound: ")

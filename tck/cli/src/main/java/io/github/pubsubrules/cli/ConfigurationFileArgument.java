@@ -1,6 +1,7 @@
 package io.github.pubsubrules.cli;
 
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.files.FileContent;
 import io.github.pubsubrules.files.FileFormatException;
 import io.github.pubsubrules.files.PubSubFiles;
 import java.io.IOException;
@@ -14,11 +15,15 @@ final class ConfigurationFileArgument {
   private ConfigurationFileArgument() {}
 
   static UABinaryFileDataType read(Path file) {
+    return inspect(file).file();
+  }
+
+  static FileContent inspect(Path file) {
     if (Files.isDirectory(file)) {
       throw new CommandFailure(file + ": it is a folder; name a configuration file");
     }
     try {
-      return PubSubFiles.read(file);
+      return PubSubFiles.inspect(file);
     } catch (FileFormatException e) {
       String cause = String.valueOf(e.getMessage());
       // Some causes come with advice of their own.

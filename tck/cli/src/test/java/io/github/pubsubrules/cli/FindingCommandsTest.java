@@ -29,6 +29,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands check, fit and derive-reader. */
 class FindingCommandsTest {
@@ -129,6 +131,17 @@ class FindingCommandsTest {
     assertThat(report.at("/findings/4").toString())
         .startsWith("{\"level\":\"note\",\"rule\":\"SET-17\",\"strength\":\"C\",\"reason\":")
         .endsWith("\"kind\":\"Writer\",\"path\":[\"Line\",\"Fast\",\"W5\"]}");
+  }
+
+  @Test
+  void checkSaysWhatReadingTheFileTolerated() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("old.xml"),
+            "<PubSubConfigurationDataType xmlns='http://opcfoundation.org/UA/2008/02/Types.xsd'/>");
+
+    assertThat(text(Run.of("check", file))).containsPattern("\nFile: .*older");
+    assertThat(json(Run.of("check", "--json", file)).at("/fileNotes/0").asText()).contains("older");
   }
 
   @Test
@@ -275,10 +288,11 @@ class FindingCommandsTest {
         .containsExactly("Nothing blocks: there is no reader, 0 blocks, 0 warnings");
   }
 
-  @Test
-  void aDerivedReaderFits() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"derived.bin", "derived.xml", "derived.json"})
+  void aDerivedReaderFits(String name) throws IOException {
     Path plc = file("plc.bin", withWriters(writer -> List.of(writer.withName("In/Out"))));
-    Path derived = folder.resolve("derived.bin");
+    Path derived = folder.resolve(name);
 
     assertThat(Run.of("derive-reader", plc, "Line/Fast/In/Out", derived).exitCode()).isZero();
     assertThat(Run.of("check", "--strict", derived).exitCode()).isZero();

@@ -82,4 +82,21 @@ class SamplePairsTest {
     assertThat(run.exitCode()).isZero();
     assertThat(run.out()).filteredOn(line -> line.startsWith("  hears")).hasSize(2);
   }
+
+  @Test
+  void dotNetsPairsBlockOnlyAtAnotherAddressOrOnAVersionThatIsSent() {
+    assertThat(run("fit", "dotnet-publisher.xml dotnet-subscriber.xml").out())
+        .filteredOn(line -> line.startsWith("BLOCKS"))
+        .hasSize(9)
+        .allMatch(
+            line ->
+                (line.startsWith("BLOCKS FIT-7") && line.contains("192.168.0.255"))
+                    || line.startsWith("BLOCKS FIT-12 Reader MqttJson"));
+  }
+
+  @Test
+  void checkSaysThatAFileHasTheOlderBody() {
+    assertThat(run("check", "dotnet-publisher.xml").out())
+        .anyMatch(line -> line.startsWith("File: ") && line.contains("older"));
+  }
 }
