@@ -1,6 +1,5 @@
 package io.github.pubsubrules.tck.adapter.internal;
 
-import com.google.common.collect.Iterables;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
@@ -93,7 +92,7 @@ public final class MethodSetUp {
               ? PubSubMethod.ADD_DATA_SET_FOLDER
               : PubSubMethod.ADD_SUBSCRIBED_DATA_SET_FOLDER,
           folder(kind, names.subList(0, names.size() - 1)),
-          Iterables.getLast(names));
+          names.get(names.size() - 1));
     }
     return folder;
   }

@@ -2,7 +2,6 @@ package io.github.pubsubrules.tck.script.internal;
 
 import com.google.common.collect.Comparators;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
@@ -102,7 +101,7 @@ enum StateMember {
       states.add(
           ImmutableMap.of(
               NAME,
-              Iterables.getLast(path),
+              path.get(path.size() - 1),
               "object",
               path,
               "state",
@@ -142,7 +141,7 @@ enum StateMember {
       transitions.add(
           ImmutableMap.of(
               NAME,
-              Iterables.getLast(path),
+              path.get(path.size() - 1),
               "object",
               path,
               "from",
