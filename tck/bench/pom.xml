@@ -30,6 +30,10 @@
       <artifactId>pubsub-rules-milo</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.pubsubrules</groupId>
+      <artifactId>pubsub-rules-live</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.milo</groupId>
       <artifactId>milo-sdk-client</artifactId>
     </dependency>

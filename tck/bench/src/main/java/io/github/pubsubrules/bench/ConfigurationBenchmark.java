@@ -17,9 +17,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** CloseAndUpdate, plan and check on many writers. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 5)
 @SuppressWarnings("NullAway.Init")
 public class ConfigurationBenchmark {
   @Param({"3000", "30000"})

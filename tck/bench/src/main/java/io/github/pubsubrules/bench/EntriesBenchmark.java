@@ -22,9 +22,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The variable and target methods with many entries in one call. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 5)
 @SuppressWarnings("NullAway.Init")
 public class EntriesBenchmark {
   @Param({"10000", "100000"})

@@ -20,9 +20,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** As many readers as writers, each side in a configuration of its own. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 5)
 @SuppressWarnings("NullAway.Init")
 public class FitBenchmark {
   private static final Variant PUBLISHER = Variant.of(BuiltInType.UINT16, 1);

@@ -2,7 +2,9 @@ package io.github.pubsubrules.bench;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableList;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
@@ -39,7 +41,30 @@ public final class Ratios {
           new Target("closeAndUpdate 30000", "closeAndUpdate 3000", 15, 12),
           new Target("plan 30000", "plan 3000", 15, 12),
           new Target("check 30000", "check 3000", 15, 12),
-          new Target("throughServe 8000", "throughServe 800", 15, NO_TARGET));
+          new Target("fit 10000", "fit 1000", 15, NO_TARGET),
+          new Target("fitNearMisses 10000", "fitNearMisses 1000", 15, NO_TARGET),
+          new Target("fitNoMatch 10000", "fitNoMatch 1000", 15, NO_TARGET),
+          new Target("fitByTopic 10000", "fitByTopic 1000", 15, NO_TARGET),
+          new Target("readXml 30000", "bareXml 30000", 5, NO_TARGET),
+          new Target("writeXml 30000", "bareXml 30000", 5, NO_TARGET),
+          new Target("readJson 30000", "bareJson 30000", 5, NO_TARGET),
+          new Target("writeJson 30000", "bareJson 30000", 5, NO_TARGET),
+          new Target("readXml 30000", "readXml 3000", 15, 12),
+          new Target("writeXml 30000", "writeXml 3000", 15, 12),
+          new Target("readJson 30000", "readJson 3000", 15, 12),
+          new Target("writeJson 30000", "writeJson 3000", 15, 12),
+          new Target("oneVariableBesideWriters 10000", "oneVariableBesideWriters 100", 2, 2),
+          new Target("oneTargetBesideWriters 10000", "oneTargetBesideWriters 100", 2, 2),
+          new Target("serveAddDataSetWriters 10000", "serveAddDataSetWriters 1000", 15, NO_TARGET),
+          new Target(
+              "serveCloseAndUpdate 8000 current", "serveCloseAndUpdate 800 current", 15, NO_TARGET),
+          new Target(
+              "serveCloseAndUpdate 8000 current",
+              "serveCloseAndUpdate 8000 0.1.0",
+              0.75,
+              NO_TARGET),
+          new Target(
+              "serveAddVariables 10000 current", "serveAddVariables 10000 0.1.0", 0.75, NO_TARGET));
 
   private Ratios() {}
 
@@ -52,7 +77,6 @@ public final class Ratios {
                     .mode(Mode.AverageTime)
                     .timeUnit(TimeUnit.MILLISECONDS)
                     .forks(given.getForkCount().orElse(1))
-                    .warmupIterations(given.getWarmupIterations().orElse(5))
                     .warmupTime(given.getWarmupTime().orElse(TimeValue.seconds(1)))
                     .measurementIterations(given.getMeasurementIterations().orElse(7))
                     .measurementTime(given.getMeasurementTime().orElse(TimeValue.seconds(1)))
@@ -63,9 +87,8 @@ public final class Ratios {
             .run();
     Map<String, Cost> costs = new HashMap<>();
     for (RunResult result : results) {
-      String size = result.getParams().getParam("size");
       costs.put(
-          result.getPrimaryResult().getLabel() + (size == null ? "" : " " + size),
+          nameOf(result),
           new Cost(
               result.getPrimaryResult().getScore(),
               requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore()
@@ -83,13 +106,23 @@ public final class Ratios {
     System.exit(allHold ? 0 : 1);
   }
 
+  /** Returns the benchmark's name with its size and version, as the targets have it. */
+  private static String nameOf(RunResult result) {
+    return Joiner.on(' ')
+        .skipNulls()
+        .join(
+            result.getPrimaryResult().getLabel(),
+            result.getParams().getParam("size"),
+            result.getParams().getParam("version"));
+  }
+
   private static boolean report(Target target, Cost work, Cost baseline) {
     double time = work.milliseconds() / baseline.milliseconds();
     double allocation = work.megabytes() / baseline.megabytes();
     boolean holds = time <= target.time() && allocation <= target.allocation();
     System.out.printf(
         Locale.ROOT,
-        "%-6s %s against %s: %.3f / %.3f ms = %.1f%s, %.2f / %.2f MB = %.1f%s%n",
+        "%-6s %s against %s: %.3f / %.3f ms = %.2f%s, %.2f / %.2f MB = %.1f%s%n",
         target.time() == NO_TARGET ? "" : holds ? "holds" : "MISSED",
         target.work(),
         target.baseline(),
@@ -105,6 +138,8 @@ public final class Ratios {
   }
 
   private static String limit(double ratio) {
-    return ratio == NO_TARGET ? "" : " (at most " + (int) ratio + ")";
+    return ratio == NO_TARGET
+        ? ""
+        : " (at most " + BigDecimal.valueOf(ratio).stripTrailingZeros().toPlainString() + ")";
   }
 }

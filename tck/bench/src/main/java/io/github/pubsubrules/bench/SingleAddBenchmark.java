@@ -6,9 +6,11 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** AddVariables with one entry, on a data set of 10,000 fields and on the way there. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 5)
 public class SingleAddBenchmark {
   private static final int FIELDS = 10_000;
 

@@ -17,12 +17,14 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Reading and writing UA XML and UA JSON, beside a bare pass: one that takes each token from the
  * parser and does nothing with it. The file has so many fields, and a tenth as many writers.
  */
 @State(Scope.Benchmark)
+@Warmup(iterations = 5)
 public class TextFileBenchmark {
   @Param({"3000", "30000"})
   public int size;
