@@ -5,7 +5,7 @@
 
   <groupId>io.github.pubsubrules</groupId>
   <artifactId>pubsub-rules-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>opcua-pubsub-rules</name>
   <description>OPC UA PubSub's configuration rules as pure functions, and a kit that tests other implementations.</description>
@@ -19,7 +19,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <maven.javadoc.legacyMode>false</maven.javadoc.legacyMode>
     <guava.version>33.8.0-jre</guava.version>
     <immutables.version>2.12.2</immutables.version>

@@ -20,7 +20,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <pubsubrules.version>0.1.0</pubsubrules.version>
+    <pubsubrules.version>0.2.0</pubsubrules.version>
   </properties>
 
   <dependencyManagement>
