@@ -59,6 +59,12 @@ final class TestCommand implements Callable<Integer> {
   private int timeoutSeconds;
 
   @Option(
+      names = "--wait-for-restart",
+      paramLabel = "SECONDS",
+      description = "If the server crashes, waits so long for it to come back, and then goes on.")
+  private int restartSeconds;
+
+  @Option(
       names = "--variable",
       paramLabel = "NODEID",
       description =
@@ -75,6 +81,10 @@ final class TestCommand implements Callable<Integer> {
   public Integer call() {
     if (timeoutSeconds < 1 || timeoutSeconds > MAX_TIMEOUT_SECONDS) {
       throw new CommandFailure("give a --timeout from 1 to " + MAX_TIMEOUT_SECONDS + " seconds");
+    }
+    if (restartSeconds < 0 || restartSeconds > MAX_TIMEOUT_SECONDS) {
+      throw new CommandFailure(
+          "give a --wait-for-restart from 0 to " + MAX_TIMEOUT_SECONDS + " seconds");
     }
     if (endpoint == null && securityOptions.areGiven()) {
       throw new CommandFailure("the embedded server has no users or security; give an ENDPOINT");
@@ -118,7 +128,8 @@ final class TestCommand implements Callable<Integer> {
         LiveOptions.defaults()
             .withClient(
                 securityOptions.resolve(terminal).withTimeout(Duration.ofSeconds(timeoutSeconds)))
-            .withVariables(variables);
+            .withVariables(variables)
+            .withWaitForRestart(Duration.ofSeconds(restartSeconds));
     try {
       return endpoint == null
           ? LiveRun.onReferenceServer(options)

@@ -8,6 +8,8 @@ import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.live.internal.guard.ExistingConfiguration;
 import io.github.pubsubrules.live.internal.guard.Guard;
 import io.github.pubsubrules.live.internal.guard.Ownership;
+import io.github.pubsubrules.live.internal.observed.ServerFacts;
+import io.github.pubsubrules.live.internal.observed.ServerFinding;
 import io.github.pubsubrules.live.internal.server.DataSetMethods;
 import io.github.pubsubrules.live.internal.server.Server;
 import io.github.pubsubrules.live.internal.server.ServerControls;
@@ -22,6 +24,7 @@ import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Scenario;
+import io.github.pubsubrules.ua.ByteString;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,6 +112,21 @@ public final class LiveAdapter implements Adapter, AutoCloseable {
     return lines;
   }
 
+  public ServerFacts facts() {
+    return new ServerFacts(
+        "", server.features().stream().map(Feature::toString).toList(), server.gaps());
+  }
+
+  /** Returns the server's traits that were found so far, each once. */
+  public List<ServerFinding> findings() {
+    return List.of();
+  }
+
+  /** Returns what the last case wrote to the configuration file, without its clean-up. */
+  public List<ByteString> sentFiles() {
+    return server.file().sent().contents();
+  }
+
   /** Runs a case. Once the run has stopped, it is skipped. */
   public CaseResult run(Case testCase) {
     running = testCase.toString();
@@ -161,6 +179,7 @@ public final class LiveAdapter implements Adapter, AutoCloseable {
 
   @Override
   public Device start(Scenario scenario) {
+    server.file().sent().start();
     if (stopCause().isPresent()) {
       throw new CannotRunException("the run had stopped");
     }
@@ -188,6 +207,7 @@ public final class LiveAdapter implements Adapter, AutoCloseable {
   }
 
   private void sweep(UABinaryFileDataType before) {
+    server.file().sent().stop();
     PubSubConfiguration2DataType after;
     try {
       after = sweeper.sweep().body();

@@ -144,7 +144,10 @@ public final class Methods {
         || (status.equals(StatusCode.BAD_INTERNAL_ERROR) && !working.contains(member))) {
       throw missing(member, "answers " + status);
     }
-    checkAllowed(caller, member, status);
+    if (isWithheld(caller, status)) {
+      throw new CannotRunException(
+          member + " answers " + status + "; " + sessions.rightsAdvice().against(status));
+    }
     working.add(member);
     return answer;
   }
@@ -152,18 +155,22 @@ public final class Methods {
   /** Skips the case if the server lacks, or withholds, what one of its entries asks for. */
   static void checkEntries(Caller caller, Member member, List<StatusCode> results) {
     for (StatusCode result : results) {
-      checkAllowed(caller, member, result);
+      if (isWithheld(caller, result)) {
+        // The call itself was allowed, so another login is not what is missing.
+        throw new CannotRunException(
+            member
+                + " answers "
+                + result
+                + " for an entry; allow what the entry names, or name a spare Variable with --variable");
+      }
       if (NOT_OFFERED.contains(result)) {
         throw new CannotRunException(member + " answers " + result + " for an entry");
       }
     }
   }
 
-  private static void checkAllowed(Caller caller, Member member, StatusCode status) {
-    if (caller.rights() == Rights.ALL && NOT_ALLOWED.contains(status)) {
-      throw new CannotRunException(
-          member + " answers " + status + "; try a --user who may configure, and security");
-    }
+  private static boolean isWithheld(Caller caller, StatusCode status) {
+    return caller.rights() == Rights.ALL && NOT_ALLOWED.contains(status);
   }
 
   private CannotRunException missing(Member member, String how) {

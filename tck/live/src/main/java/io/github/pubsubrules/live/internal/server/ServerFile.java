@@ -25,6 +25,7 @@ public final class ServerFile {
   private final Methods methods;
   private final Supplier<List<String>> namespaces;
   private final LateRelease handles = new LateRelease();
+  private final SentFiles sent = new SentFiles();
 
   ServerFile(Sessions sessions, Methods methods, Supplier<List<String>> namespaces) {
     this.sessions = sessions;
@@ -35,6 +36,10 @@ public final class ServerFile {
   /** Returns the wait for the handles of a Session that has ended. */
   public LateRelease handles() {
     return handles;
+  }
+
+  public SentFiles sent() {
+    return sent;
   }
 
   /** Returns the file's single methods. */
@@ -111,6 +116,7 @@ public final class ServerFile {
 
     @Override
     public Answer call(String method, WireValue... arguments) throws IOException {
+      sent.note(method, arguments);
       return handles.retry(
           () -> methods.call(caller, ObjectPath.ROOT, Member.ofFile(method), arguments),
           answer -> method.equals(RemoteFile.OPEN) && answer.status().isBad());

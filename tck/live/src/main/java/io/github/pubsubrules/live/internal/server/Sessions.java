@@ -9,6 +9,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.milo.client.NoAnswerException;
 import io.github.pubsubrules.milo.client.internal.ClientSession;
 import io.github.pubsubrules.milo.client.internal.Connector;
+import io.github.pubsubrules.milo.client.internal.RightsAdvice;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import java.io.IOException;
 import java.time.Duration;
@@ -92,6 +93,10 @@ public final class Sessions implements AutoCloseable {
       Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1));
       return connector.open(onServer(name));
     }
+  }
+
+  RightsAdvice rightsAdvice() {
+    return connector.rightsAdvice();
   }
 
   /** Returns how often a connection has broken. */

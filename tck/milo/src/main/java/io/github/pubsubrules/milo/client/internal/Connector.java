@@ -45,6 +45,7 @@ public final class Connector {
   private final ClientOptions options;
   private final Duration timeout;
   private final EndpointChoice choice;
+  private final RightsAdvice rightsAdvice;
   private final Optional<ClientCertificate> certificate;
 
   /** Asks the server for its endpoints, and picks the one that has this security. */
@@ -62,11 +63,10 @@ public final class Connector {
       certificate = isSecure() ? Optional.of(ClientCertificate.generate()) : Optional.empty();
     }
     // Whatever host the server names in its endpoints, only the user's is contacted.
-    choice =
-        EndpointChoice.among(
-            Lists.transform(
-                discover(), one -> EndpointUtil.updateUrl(one, address.getHost(), port)),
-            options);
+    List<EndpointDescription> offered =
+        Lists.transform(discover(), one -> EndpointUtil.updateUrl(one, address.getHost(), port));
+    choice = EndpointChoice.among(offered, options);
+    rightsAdvice = new RightsAdvice(offered, options);
   }
 
   private static void checkPolicySuitsMode(ClientOptions options) throws IOException {
@@ -124,6 +124,10 @@ public final class Connector {
   /** Returns the endpoint, with its port spelled out. */
   public String url() {
     return url;
+  }
+
+  public RightsAdvice rightsAdvice() {
+    return rightsAdvice;
   }
 
   /** Opens a Session of this name, on a connection of its own. */
