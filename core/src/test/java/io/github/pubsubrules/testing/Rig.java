@@ -1,8 +1,5 @@
 package io.github.pubsubrules.testing;
 
-
-import static io.github.pubsubrules.testing.Rig.MULTICAST;
-import static io.github.pubsubrules.testing.Rig.PUBLISHER_ID;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableMap;
