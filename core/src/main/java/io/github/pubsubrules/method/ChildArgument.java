@@ -36,7 +36,10 @@ final class ChildArgument {
       return Result.refusal(
           forWrongKind, RuleId.CALL_10, call.method() + " cannot remove " + child);
     }
-    return state.parentOf(child).equals(Optional.of(call.object()))
+    // Clients of 0.1.0 remove every published data set at the top, which alone had the method.
+    boolean isAtTheTop =
+        call.object().equals(ObjectPath.PUBLISHED_DATA_SETS) && child.element().isPresent();
+    return isAtTheTop || state.parentOf(child).equals(Optional.of(call.object()))
         ? Result.GOOD
         : Result.refusal(
             StatusCode.BAD_NODE_ID_UNKNOWN,

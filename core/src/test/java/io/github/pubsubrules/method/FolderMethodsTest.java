@@ -128,11 +128,14 @@ class FolderMethodsTest {
             List.of());
     assertBecomes(changes(added), tree(tankIn("Hall")));
 
+    ConfigurationState withYard =
+        assertAllGood(call(added.state(), ADD_DATA_SET_FOLDER, TOP, "Yard"));
     assertRefused(
-        call(added.state(), REMOVE_PUBLISHED_DATA_SET, TOP, tank),
-        added.state(),
+        call(withYard, REMOVE_PUBLISHED_DATA_SET, folder("Yard"), tank),
+        withYard,
         BAD_NODE_ID_UNKNOWN,
         CALL_11);
+    assertAllGood(call(withYard, REMOVE_PUBLISHED_DATA_SET, TOP, tank));
     assertThat(assertAllGood(call(added.state(), REMOVE_PUBLISHED_DATA_SET, HALL, tank)).folders())
         .containsExactly(HALL);
   }

@@ -1,11 +1,16 @@
 package io.github.pubsubrules.cli;
 
 import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.configuration.update.HostEvent;
+import io.github.pubsubrules.configuration.update.StateTransition;
 import io.github.pubsubrules.hosting.NamespaceTranslation;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.live.internal.reference.ReferenceServer;
+import io.github.pubsubrules.milo.PubSubModel;
+import io.github.pubsubrules.subscriber.PubSubState;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -100,9 +105,19 @@ final class ServeCommand implements Callable<Integer> {
           List.copyOf(table),
           options ->
               (store == null ? options : options.withStore(store))
-                  .withConfiguration(configuration));
+                  .withConfiguration(configuration)
+                  .withStateListener(ServeCommand::reportReady));
     } catch (UncheckedIOException e) {
       throw new CommandFailure(e.getMessage() + "; mend that, or give another --store", e);
+    }
+  }
+
+  /** With no transport to start, all is ready at once. A reader would need a message. */
+  private static void reportReady(StateTransition transition, PubSubModel model) {
+    boolean isReader =
+        transition.object().element().filter(path -> path.kind() == ElementKind.READER).isPresent();
+    if (transition.to() == PubSubState.PRE_OPERATIONAL && !isReader) {
+      model.report(transition.object(), HostEvent.READY);
     }
   }
 

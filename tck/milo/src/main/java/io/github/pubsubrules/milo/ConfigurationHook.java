@@ -6,7 +6,8 @@ import io.github.pubsubrules.configuration.update.UpdateOutcome;
 
 /**
  * The host's say in each change, and its news of it. A host refuses in {@link #beforeChange} what
- * it cannot run, and drives its transport from {@link #atStart} and {@link #afterChange}.
+ * it cannot run, and sets its transport up from {@link #atStart} and {@link #afterChange}. A {@link
+ * StateListener} says when to start and stop it.
  */
 @FunctionalInterface
 public interface ConfigurationHook {
@@ -28,9 +29,9 @@ public interface ConfigurationHook {
   default void atStart(ConfigurationState state) {}
 
   /**
-   * Takes a change that has been stored and has taken effect, before the client hears of it.
-   * Changes come one at a time and in order. The hook may read the model, but not change it. An
-   * exception is logged, and the change stands.
+   * Takes a change of the configuration that has been stored and has taken effect, before the
+   * client hears of it. Changes come one at a time and in order. The hook may read the model, but
+   * not change it. An exception is logged, and the change stands.
    *
    * @param outcome has the new state, and says which elements and states changed. A writer whose
    *     data set changed is in {@link UpdateOutcome#writersOfModifiedDataSets()}.

@@ -1,10 +1,15 @@
 package io.github.pubsubrules.milo;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.HostEvent;
+import io.github.pubsubrules.configuration.update.StateRules;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import io.github.pubsubrules.milo.internal.methods.FileMethods;
 import io.github.pubsubrules.milo.internal.methods.PublishedDataWrite;
@@ -17,6 +22,7 @@ import io.github.pubsubrules.milo.internal.nodes.ObjectDirectory;
 import io.github.pubsubrules.milo.internal.nodes.OnDemandNodes;
 import io.github.pubsubrules.milo.internal.server.ServiceRouter;
 import io.github.pubsubrules.milo.internal.server.StandardNodes;
+import io.github.pubsubrules.ua.VersionTime;
 import java.util.function.BiFunction;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -26,9 +32,10 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
  * The PubSub configuration model in a Milo server, such as {@code PubSubModel.install(server,
  * options)}.
  *
- * <p>It serves the configuration file, the methods for published variables and targets, and nodes
- * that follow the state. The core decides; this converts and connects. It sends no PubSub messages.
- * It is thread-safe, and calls take effect one at a time.
+ * <p>It serves the configuration file, the methods of {@link
+ * io.github.pubsubrules.method.PubSubMethod}, and nodes that follow the state. The core decides;
+ * this converts and connects. It sends no PubSub messages. It is thread-safe, and calls take effect
+ * one at a time.
  */
 public final class PubSubModel implements AutoCloseable {
   private final LiveModel live;
@@ -37,10 +44,15 @@ public final class PubSubModel implements AutoCloseable {
   private final StandardNodes standardNodes;
   private volatile boolean attached;
 
-  private PubSubModel(OpcUaServer server, HostSettings host) {
+  private PubSubModel(OpcUaServer server, HostSettings host, StateListener listener) {
     ids = new ElementIds(server.getNamespaceTable().add(server.getConfig().getApplicationUri()));
     OnDemandNodes nodes = new OnDemandNodes(server, ids, host::allows, host.maskedValues());
-    live = new LiveModel(server, host, new ElementNodes(nodes, ids, host.transportProfileUris()));
+    live =
+        new LiveModel(
+            server,
+            host,
+            new ElementNodes(nodes, ids, host.transportProfileUris()),
+            transition -> listener.onTransition(transition, this));
     router =
         new ServiceRouter(
             server,
@@ -65,7 +77,7 @@ public final class PubSubModel implements AutoCloseable {
    * @throws IllegalStateException if the server has a PubSub configuration model already
    */
   public static PubSubModel install(OpcUaServer server, PubSubOptions options) {
-    PubSubModel model = new PubSubModel(server, options.settings());
+    PubSubModel model = new PubSubModel(server, options.settings(), options.stateListener());
     try {
       model.live.start(model::attach);
     } catch (RuntimeException | Error e) {
@@ -81,7 +93,9 @@ public final class PubSubModel implements AutoCloseable {
     attached = true;
   }
 
-  /** Returns the configuration and the reserved ids as they are now. */
+  /**
+   * Returns the configuration, the PubSubStates, the folders and the reserved ids as they are now.
+   */
   public ConfigurationState state() {
     return live.stateOfOpenSessions();
   }
@@ -100,8 +114,9 @@ public final class PubSubModel implements AutoCloseable {
   }
 
   /**
-   * Applies one of the {@link ConfigurationRules} for the host itself, with all rights. The hook
-   * and the nodes follow as they do for a client's call. A refusal is in the outcome.
+   * Applies a rule for the host itself, with all rights: one of the {@link ConfigurationRules}, or
+   * {@link StateRules#enable} on the root, for instance. The hook and the nodes follow as they do
+   * for a client's call. A refusal is in the outcome.
    *
    * <pre>{@code
    * model.apply((state, context) -> ConfigurationRules.closeAndUpdate(state, file, true, references, context));
@@ -112,7 +127,7 @@ public final class PubSubModel implements AutoCloseable {
    * @return the outcome, whose changes are those of the whole chain
    * @throws UaException if the file could not hold the new configuration, the store or the hook
    *     fails or the model is closed; nothing has changed then
-   * @throws IllegalStateException if the hook or a rule calls this
+   * @throws IllegalStateException if the hook, the state listener or a rule calls this
    */
   @CanIgnoreReturnValue
   public UpdateOutcome apply(BiFunction<ConfigurationState, CallContext, UpdateOutcome> rule)
@@ -124,6 +139,32 @@ public final class PubSubModel implements AutoCloseable {
           live.commit(outcome);
           return outcome;
         });
+  }
+
+  /**
+   * Tells the model what the host's transport has seen, such as that a connection is {@link
+   * HostEvent#READY}. The state moves by {@link StateRules#report}, and the {@link StateListener}
+   * hears of it. An event that does not suit the state, or whose element is gone, changes nothing.
+   *
+   * <p>Any thread may call this, also from the hook or the listener, and it never waits for
+   * another: while a call is under way, reports take effect at its end, in their order.
+   */
+  public void report(ObjectPath object, HostEvent event) {
+    requireNonNull(object);
+    requireNonNull(event);
+    live.report((state, context) -> StateRules.report(state, object, event, context));
+  }
+
+  /**
+   * Tells the model, in the way of {@link #report}, that a reader met a message of this major
+   * version a MessageReceiveTimeout ago. It turns Error unless it has that version's metadata by
+   * now.
+   */
+  public void reportMetaDataTimeout(ObjectPath reader, VersionTime majorVersion) {
+    requireNonNull(reader);
+    requireNonNull(majorVersion);
+    live.report(
+        (state, context) -> StateRules.reportMetaDataTimeout(state, reader, majorVersion, context));
   }
 
   /**

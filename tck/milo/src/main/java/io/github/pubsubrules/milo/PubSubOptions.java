@@ -26,14 +26,20 @@ import org.eclipse.milo.opcua.sdk.server.Session;
  */
 public final class PubSubOptions {
   private final HostSettings settings;
+  private final StateListener stateListener;
 
-  private PubSubOptions(HostSettings settings) {
+  private PubSubOptions(HostSettings settings, StateListener stateListener) {
     this.settings = settings;
+    this.stateListener = stateListener;
+  }
+
+  private PubSubOptions with(HostSettings changed) {
+    return new PubSubOptions(changed, stateListener);
   }
 
   /** Returns the options of an empty configuration that nobody may change or read as a file. */
   public static PubSubOptions defaults() {
-    return new PubSubOptions(HostSettings.defaults());
+    return new PubSubOptions(HostSettings.defaults(), (transition, model) -> {});
   }
 
   /**
@@ -49,7 +55,7 @@ public final class PubSubOptions {
    * by URI (FILE-5).
    */
   public PubSubOptions withConfigurationFile(UABinaryFileDataType file) {
-    return new PubSubOptions(settings.withFirstFile(file));
+    return with(settings.withFirstFile(file));
   }
 
   /**
@@ -61,7 +67,7 @@ public final class PubSubOptions {
    * with the first configuration of these options.
    */
   public PubSubOptions withStore(Path file) {
-    return new PubSubOptions(settings.withStore(file));
+    return with(settings.withStore(file));
   }
 
   /**
@@ -69,7 +75,7 @@ public final class PubSubOptions {
    * such as {@code Secrets.standard().withNames("Pin"::equals)}.
    */
   public PubSubOptions withSecrets(Secrets secrets) {
-    return new PubSubOptions(settings.withSecrets(secrets));
+    return with(settings.withSecrets(secrets));
   }
 
   /**
@@ -85,7 +91,7 @@ public final class PubSubOptions {
         "the greatest file has 1 to %s bytes, not %s",
         PubSubFiles.MAX_BYTES,
         maxFileBytes);
-    return new PubSubOptions(settings.withMaxFileBytes(maxFileBytes));
+    return with(settings.withMaxFileBytes(maxFileBytes));
   }
 
   /**
@@ -93,17 +99,22 @@ public final class PubSubOptions {
    * secrets.
    */
   public PubSubOptions withMayConfigure(Predicate<Session> mayConfigure) {
-    return new PubSubOptions(settings.withMayConfigure(mayConfigure));
+    return with(settings.withMayConfigure(mayConfigure));
   }
 
   /** Returns a copy that says who of those may also change security groups and push targets. */
   public PubSubOptions withMayConfigureSecurity(Predicate<Session> mayConfigureSecurity) {
-    return new PubSubOptions(settings.withMayConfigureSecurity(mayConfigureSecurity));
+    return with(settings.withMayConfigureSecurity(mayConfigureSecurity));
   }
 
   /** Returns a copy that hands the first configuration and each change to this hook. */
   public PubSubOptions withHook(ConfigurationHook hook) {
-    return new PubSubOptions(settings.withHook(hook));
+    return with(settings.withHook(hook));
+  }
+
+  /** Returns a copy that tells this listener each change of a PubSubState. */
+  public PubSubOptions withStateListener(StateListener listener) {
+    return new PubSubOptions(settings, requireNonNull(listener));
   }
 
   /** Returns a copy with these limits. Where they leave open file handles at 0, there may be 64. */
@@ -114,12 +125,12 @@ public final class PubSubOptions {
 
   /** Returns a copy with limits that may change while the server runs. */
   public PubSubOptions withLimits(Supplier<Limits> limits) {
-    return new PubSubOptions(settings.withLimits(limits));
+    return with(settings.withLimits(limits));
   }
 
   /** Returns a copy that takes the time of versions from this {@link Clock} or lambda. */
   public PubSubOptions withClock(InstantSource clock) {
-    return new PubSubOptions(settings.withClock(clock));
+    return with(settings.withClock(clock));
   }
 
   /**
@@ -129,15 +140,19 @@ public final class PubSubOptions {
    */
   public PubSubOptions withDefaultPublisherId(UnsignedLong defaultPublisherId) {
     checkArgument(!defaultPublisherId.equals(UnsignedLong.ZERO), "0 is not a PublisherId");
-    return new PubSubOptions(settings.withDefaultPublisherId(defaultPublisherId));
+    return with(settings.withDefaultPublisherId(defaultPublisherId));
   }
 
   /** Returns a copy that takes these transport profiles in the place of the standard's four. */
   public PubSubOptions withTransportProfileUris(Iterable<String> transportProfileUris) {
-    return new PubSubOptions(settings.withTransportProfileUris(transportProfileUris));
+    return with(settings.withTransportProfileUris(transportProfileUris));
   }
 
   HostSettings settings() {
     return settings;
+  }
+
+  StateListener stateListener() {
+    return stateListener;
   }
 }

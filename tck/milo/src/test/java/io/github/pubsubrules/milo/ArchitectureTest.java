@@ -31,6 +31,7 @@ class ArchitectureTest {
             JavaClass.Predicates.belongToAnyOf(
                 PubSubModel.class,
                 PubSubOptions.class,
+                StateListener.class,
                 ConfigurationFiles.class,
                 ConfigurationFileException.class))
         .layer("server")

@@ -1,19 +1,25 @@
 package io.github.pubsubrules.milo.internal.model;
 
 import com.google.common.base.Throwables;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.StateTransition;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import io.github.pubsubrules.files.ConfigurationStore;
 import io.github.pubsubrules.hosting.NamespaceTranslation;
 import io.github.pubsubrules.hosting.Persistence;
 import io.github.pubsubrules.milo.MiloAddressSpace;
 import io.github.pubsubrules.milo.internal.file.Heap;
+import io.github.pubsubrules.milo.internal.nodes.ElementTree;
+import io.github.pubsubrules.subscriber.PubSubState;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
@@ -21,17 +27,21 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The host's store and hook, which see each configuration. It is used under the model's lock. */
+/**
+ * The host's store, hook and listener, which see each change. It is used under the model's lock.
+ */
 final class Host {
   private static final Logger LOGGER =
       LoggerFactory.getLogger("io.github.pubsubrules.milo.PubSubModel");
 
   private final OpcUaServer server;
   private final HostSettings settings;
+  private final Consumer<StateTransition> listener;
   private @Nullable ConfigurationStore store;
   private boolean storeIsNew;
 
-  Host(OpcUaServer server, HostSettings settings) {
+  Host(OpcUaServer server, HostSettings settings, Consumer<StateTransition> listener) {
+    this.listener = listener;
     this.server = server;
     this.settings = settings;
   }
@@ -75,7 +85,7 @@ final class Host {
     return MiloAddressSpace.of(server).namespaceUris();
   }
 
-  /** Fills a new store, and tells the hook. */
+  /** Fills a new store, and tells the hook and the listener. */
   void start(ConfigurationState first) {
     if (store != null && storeIsNew) {
       try {
@@ -85,6 +95,15 @@ final class Host {
       }
     }
     settings.hook().ifPresent(hook -> hook.atStart(first));
+    tellFirstState(first, ObjectPath.ROOT);
+    ElementTree.forEach(first, path -> tellFirstState(first, ObjectPath.of(path)));
+  }
+
+  private void tellFirstState(ConfigurationState first, ObjectPath object) {
+    first
+        .stateOf(object)
+        .filter(state -> state != PubSubState.DISABLED)
+        .ifPresent(state -> tell(StateTransition.of(object, PubSubState.DISABLED, state), first));
   }
 
   /**
@@ -134,28 +153,50 @@ final class Host {
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();
       }
-      log("The hook failed, so the PubSub configuration stays as it was", e, outcome);
+      log("The hook failed, so the PubSub configuration stays as it was", e, outcome.state());
       throw new UaException(StatusCodes.Bad_UnexpectedError, e);
     }
   }
 
-  /** Tells the hook of an outcome that has taken effect. */
+  /** Tells of an outcome that has taken effect: what stops, what has changed, and what starts. */
   void afterChange(UpdateOutcome outcome) {
+    tellTransitions(outcome, Host::stops);
     try {
-      settings.hook().ifPresent(hook -> hook.afterChange(outcome));
+      if (outcome.changesApplied()) {
+        settings.hook().ifPresent(hook -> hook.afterChange(outcome));
+      }
     } catch (RuntimeException e) {
-      log("The hook failed after a change of the PubSub configuration, which stands", e, outcome);
+      log(
+          "The hook failed after a change of the PubSub configuration, which stands",
+          e,
+          outcome.state());
+    }
+    tellTransitions(outcome, transition -> !stops(transition));
+  }
+
+  private static boolean stops(StateTransition transition) {
+    return transition.to() == PubSubState.DISABLED || transition.to() == PubSubState.PAUSED;
+  }
+
+  private void tellTransitions(UpdateOutcome outcome, Predicate<StateTransition> wanted) {
+    outcome.transitions().stream().filter(wanted).forEach(each -> tell(each, outcome.state()));
+  }
+
+  private void tell(StateTransition transition, ConfigurationState state) {
+    try {
+      listener.accept(transition);
+    } catch (RuntimeException e) {
+      log("The state listener failed on " + transition + ", which stands", e, state);
     }
   }
 
   /** A transport's exception may well quote the address or the password that it was given. */
-  private void log(String message, Exception e, UpdateOutcome outcome) {
+  private void log(String message, Exception e, ConfigurationState state) {
     LOGGER.error(
-        "{}: {}",
-        message,
+        "{}",
         settings
             .secrets()
-            .maskText(Throwables.getStackTraceAsString(e), outcome.state().configuration()));
+            .maskText(message + ": " + Throwables.getStackTraceAsString(e), state.configuration()));
   }
 
   /** Lets another server have the store. */

@@ -7,6 +7,7 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.StateTransition;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import io.github.pubsubrules.milo.MiloAddressSpace;
 import io.github.pubsubrules.milo.internal.file.FileSize;
@@ -17,10 +18,13 @@ import io.github.pubsubrules.milo.internal.nodes.ElementNodes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.Session;
@@ -47,17 +51,25 @@ public final class LiveModel implements SessionListener {
   /** The Sessions that may hold a handle or a reservation. */
   private final Set<String> callers = ConcurrentHashMap.newKeySet();
 
+  /** What the host has reported, and whoever holds the lock takes in before letting go of it. */
+  private final Queue<BiFunction<ConfigurationState, CallContext, UpdateOutcome>> reports =
+      new ConcurrentLinkedQueue<>();
+
   private volatile ConfigurationState state;
   private volatile DateTime changedAt = DateTime.now();
   private FileSize fileSize;
   private boolean stopped;
 
   /** Loads the first configuration. From then on the store is taken, until {@link #stop}. */
-  public LiveModel(OpcUaServer server, HostSettings settings, ElementNodes nodes) {
+  public LiveModel(
+      OpcUaServer server,
+      HostSettings settings,
+      ElementNodes nodes,
+      Consumer<StateTransition> listener) {
     this.server = server;
     this.settings = settings;
     this.nodes = nodes;
-    host = new Host(server, settings);
+    host = new Host(server, settings, listener);
     files = new OpenFiles(settings.maxFileBytes());
     try {
       PubSubConfiguration2DataType first = host.firstConfiguration();
@@ -78,7 +90,7 @@ public final class LiveModel implements SessionListener {
       server.getSessionManager().addSessionListener(this);
       host.start(state);
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
@@ -93,7 +105,7 @@ public final class LiveModel implements SessionListener {
       host.close();
       return wasRunning;
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
@@ -171,7 +183,7 @@ public final class LiveModel implements SessionListener {
         releaseClosedSessions();
       }
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 
@@ -180,27 +192,63 @@ public final class LiveModel implements SessionListener {
     lock.lock();
   }
 
+  /** Lets go of the lock. A report may arrive just before that, so it looks again afterwards. */
+  private void leave() {
+    do {
+      try {
+        takeInReports();
+      } finally {
+        lock.unlock();
+      }
+    } while (!reports.isEmpty() && lock.tryLock());
+  }
+
+  /**
+   * Applies a rule that changes states alone. It never waits for the lock: the hook that holds it
+   * may be waiting for the very thread that reports.
+   */
+  public void report(BiFunction<ConfigurationState, CallContext, UpdateOutcome> rule) {
+    reports.add(rule);
+    if (!lock.isHeldByCurrentThread() && lock.tryLock()) {
+      leave();
+    }
+  }
+
+  private void takeInReports() {
+    for (var rule = reports.poll(); rule != null; rule = reports.poll()) {
+      if (!stopped) {
+        show(rule.apply(state, settings.context(server)));
+      }
+    }
+  }
+
   /** Lets any outcome of the current state take effect, if it can be stored and the hook agrees. */
   public void commit(UpdateOutcome outcome) throws UaException {
-    if (outcome.changesApplied()) {
-      commit(outcome, Growth.between(state.configuration(), outcome.state().configuration()));
-    }
+    commit(outcome, () -> Growth.between(state.configuration(), outcome.state().configuration()));
   }
 
   /** Commits an outcome that changes nothing but the elements it names, at the cost of those. */
   public void commitElements(UpdateOutcome outcome) throws UaException {
-    if (outcome.changesApplied()) {
-      commit(outcome, Growth.ofElements(state, outcome));
-    }
+    commit(outcome, () -> Growth.ofElements(state, outcome));
   }
 
-  private void commit(UpdateOutcome outcome, Growth growth) throws UaException {
-    FileSize nextSize = fileSize.plus(growth, namespaces());
-    host.beforeChange(outcome);
-    fileSize = nextSize;
+  private void commit(UpdateOutcome outcome, Supplier<Growth> growth) throws UaException {
+    if (outcome.changesApplied()) {
+      FileSize nextSize = fileSize.plus(growth.get(), namespaces());
+      host.beforeChange(outcome);
+      fileSize = nextSize;
+    }
+    show(outcome);
+  }
+
+  /** Empty folders and PubSubStates change without the configuration, so every outcome counts. */
+  private void show(UpdateOutcome outcome) {
+    DateTime now = DateTime.now();
     state = outcome.state();
-    changedAt = DateTime.now();
-    nodes.follow(outcome, changedAt);
+    if (outcome.changesApplied()) {
+      changedAt = now;
+    }
+    nodes.follow(outcome, now);
     host.afterChange(outcome);
   }
 
@@ -215,7 +263,7 @@ public final class LiveModel implements SessionListener {
     try {
       releaseClosedSessions();
     } finally {
-      lock.unlock();
+      leave();
     }
   }
 

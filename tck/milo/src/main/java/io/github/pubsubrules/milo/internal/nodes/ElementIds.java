@@ -52,10 +52,6 @@ public final class ElementIds {
     return id.toString();
   }
 
-  static String child(String parent, String name) {
-    return below(parent, List.of(name));
-  }
-
   private static String escape(String name) {
     if (RESERVED.matchesNoneOf(name)) {
       return name;
@@ -87,10 +83,14 @@ public final class ElementIds {
         path.names());
   }
 
-  /** Returns the start of the ids of the folders of one kind of data set. */
-  static String folderRoot(ElementKind dataSetKind) {
-    return root(
-        dataSetKind == ElementKind.PUBLISHED_DATA_SET ? "PublishedFolder" : "SubscribedFolder");
+  /** Returns the id of a folder below one of the two top folders. */
+  static String ofFolder(ObjectPath folder) {
+    return below(
+        root(holdsPublished(folder) ? "PublishedFolder" : "SubscribedFolder"), folder.names());
+  }
+
+  private static boolean holdsPublished(ObjectPath folder) {
+    return folder.folderKind().orElseThrow() == ElementKind.PUBLISHED_DATA_SET;
   }
 
   static boolean hasNode(ElementKind kind) {
@@ -105,17 +105,17 @@ public final class ElementIds {
   public NodeId nodeId(ObjectPath object) {
     return switch (object.form()) {
       case ROOT -> NodeIds.PublishSubscribe;
-      case FOLDER -> folderId(object.folderKind().orElseThrow(), object.names());
+      case FOLDER -> folderId(object);
       case ELEMENT -> nodeId(object.element().orElseThrow());
       case OTHER, UNKNOWN -> NodeId.NULL_VALUE;
     };
   }
 
-  private NodeId folderId(ElementKind dataSetKind, List<String> names) {
-    if (!names.isEmpty()) {
-      return nodeId(below(folderRoot(dataSetKind), names));
+  private NodeId folderId(ObjectPath folder) {
+    if (!folder.names().isEmpty()) {
+      return nodeId(ofFolder(folder));
     }
-    return dataSetKind == ElementKind.PUBLISHED_DATA_SET
+    return holdsPublished(folder)
         ? NodeIds.PublishSubscribe_PublishedDataSets
         : NodeIds.PublishSubscribe_SubscribedDataSets;
   }

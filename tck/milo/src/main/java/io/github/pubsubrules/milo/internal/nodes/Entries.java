@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +20,23 @@ final class Entries {
    * A node with its members.
    *
    * @param object the folder or element that it is; for a method, the Object that has it
+   * @param transitioned when its PubSubState last changed, if that was after the rest
    */
-  record Entry(ObjectPath object, NodeDescription root, List<Link> links, DateTime changed) {
+  record Entry(
+      ObjectPath object,
+      NodeDescription root,
+      List<Link> links,
+      DateTime changed,
+      DateTime transitioned) {
+    Entry(ObjectPath object, NodeDescription root, List<Link> links, DateTime changed) {
+      this(object, root, links, changed, changed);
+    }
+
+    /** Returns the source timestamp of one of its Variables. */
+    DateTime sourceTime(NodeDescription member) {
+      return member.declaration().equals(NodeIds.PubSubStatusType_State) ? transitioned : changed;
+    }
+
     boolean isObject() {
       return root.objectType() != null;
     }
@@ -43,6 +59,11 @@ final class Entries {
           .forEach(link -> linking.remove(link.other(), id));
     }
     entry.links().forEach(link -> linking.put(link.other(), id));
+  }
+
+  void noteTransition(String id, DateTime now) {
+    byId.computeIfPresent(
+        id, (key, old) -> new Entry(old.object(), old.root(), old.links(), old.changed(), now));
   }
 
   synchronized void remove(String id) {

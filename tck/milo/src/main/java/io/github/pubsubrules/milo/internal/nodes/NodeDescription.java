@@ -56,11 +56,6 @@ record NodeDescription(
     return new NodeDescription(declaration, type, null, () -> null, members, methodsOf(type));
   }
 
-  /** Describes a folder below a top folder. It has no methods, as the rules add only at the top. */
-  static NodeDescription subfolder(NodeId type) {
-    return new NodeDescription(type, type, null, () -> null, NO_MEMBERS, List.of());
-  }
-
   static NodeDescription variable(NodeId declaration, Supplier<@Nullable Object> value) {
     return new NodeDescription(declaration, null, null, value, NO_MEMBERS, List.of());
   }

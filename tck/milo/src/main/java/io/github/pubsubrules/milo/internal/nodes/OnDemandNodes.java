@@ -146,7 +146,13 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
   @Override
   public Optional<UaNode> getNode(NodeId nodeId) {
     return find(nodeId)
-        .map(found -> maker.make(nodeId, browseName(found), found.node(), found.entry().changed()));
+        .map(
+            found ->
+                maker.make(
+                    nodeId,
+                    browseName(found),
+                    found.node(),
+                    found.entry().sourceTime(found.node())));
   }
 
   private QualifiedName browseName(Found found) {

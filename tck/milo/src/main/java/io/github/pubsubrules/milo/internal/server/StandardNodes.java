@@ -9,11 +9,13 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.Limits;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.milo.internal.methods.FileMethods;
 import io.github.pubsubrules.milo.internal.model.HostSettings;
 import io.github.pubsubrules.milo.internal.model.LiveModel;
 import io.github.pubsubrules.milo.internal.nodes.ComputedAttribute;
+import io.github.pubsubrules.milo.internal.nodes.ElementNodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -33,7 +35,6 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.eclipse.milo.opcua.stack.core.types.builtin.QualifiedName;
 import org.eclipse.milo.opcua.stack.core.types.builtin.Variant;
 import org.eclipse.milo.opcua.stack.core.types.builtin.unsigned.UShort;
-import org.eclipse.milo.opcua.stack.core.types.enumerated.PubSubState;
 
 /** Gives the PubSub nodes that Milo has in namespace 0 their handlers and values. */
 public final class StandardNodes {
@@ -167,9 +168,9 @@ public final class StandardNodes {
     configured(
         NodeIds.PublishSubscribe_ConfigurationProperties,
         session -> host.maskedValues().show(configuration().configurationProperties(), session));
-    configured(
+    observed(
         NodeIds.PublishSubscribe_Status_State,
-        session -> configuration().enabled() ? PubSubState.PreOperational : PubSubState.Disabled);
+        session -> ElementNodes.state(live.state(), ObjectPath.ROOT));
   }
 
   public void detach() {
