@@ -1,25 +1,13 @@
-// node-opcua's client configures the server at the endpoint in the first argument, which has the
-// kit's nodes. It prints one line for each call. NODE_PATH must name the node_modules folder.
+// Edits a data set's Variables and a reader's targets, and adds that reader through the file.
 const ua = require("node-opcua");
 const types = require("node-opcua-types");
 const { encodeExtensionObject } = require("node-opcua-extension-object");
 const { ClientFile } = require("node-opcua-file-transfer");
+const { ROOT, FILE, scalar, array, structure, structures, entries, connection, say, run } = require("./session");
 
 const { DataType } = ua;
-const FILE = "i=25451";
 const [ADD, READER, READER_GROUP, CONNECTION] = [0x1, 0x20, 0x80, 0x100];
 
-const scalar = (dataType, value) => ({ dataType, value });
-const array = (dataType, value) => ({ dataType, arrayType: ua.VariantArrayType.Array, value });
-const structure = (value) => scalar(DataType.ExtensionObject, value);
-const structures = (values) => array(DataType.ExtensionObject, values);
-const entries = (...names) =>
-  structures(
-    names.map(
-      (name) =>
-        new types.PublishedVariableDataType({ publishedVariable: `ns=2;s=${name}`, attributeId: 13 }),
-    ),
-  );
 const targets = (...pairs) =>
   structures(
     pairs.map(
@@ -33,11 +21,7 @@ const targets = (...pairs) =>
   );
 
 function fileWithReader(dataSetMetaData) {
-  const connection = {
-    name: "Line",
-    enabled: false,
-    transportProfileUri: "http://opcfoundation.org/UA-Profile/Transport/pubsub-udp-uadp",
-    address: new types.NetworkAddressUrlDataType({ url: "opc.udp://127.0.0.1:49321" }),
+  const line = connection("Line", {
     readerGroups: [
       {
         name: "Readers",
@@ -46,36 +30,18 @@ function fileWithReader(dataSetMetaData) {
         dataSetReaders: [{ name: "Display", enabled: false, securityMode: 1, dataSetMetaData }],
       },
     ],
-  };
+  });
   const file = new types.UABinaryFileDataType({
-    body: structure(new types.PubSubConfiguration2DataType({ connections: [connection] })),
+    body: structure(new types.PubSubConfiguration2DataType({ connections: [line] })),
   });
   const stream = new ua.BinaryStream(65536);
   encodeExtensionObject(file, stream);
   return stream.buffer.subarray(0, stream.length);
 }
 
-async function configure(session) {
-  async function child(parent, ...names) {
-    for (const name of names) {
-      const { references } = await session.browse(parent.toString());
-      parent = references.find((reference) => reference.browseName.name === name).nodeId;
-    }
-    return parent;
-  }
-  const read = async (parent, name) =>
-    (await session.read({ nodeId: await child(parent, name), attributeId: 13 })).value.value;
-  async function call(objectId, name, ...inputArguments) {
-    const methodId = await child(objectId, name);
-    const { statusCode, outputArguments } = await session.call({ objectId, methodId, inputArguments });
-    const results = outputArguments.find((output) => output.dataType === DataType.StatusCode);
-    const codes = [statusCode, ...(results?.value ?? [])].map((code) => code.name);
-    console.log(`> ${name} ${codes.join(" ")}`);
-    return outputArguments.map((output) => output.value);
-  }
-
+run(async ({ session, child, read, write, call }) => {
   const [dataSet, first] = await call(
-    await child("i=14443", "PublishedDataSets"),
+    await child(ROOT, "PublishedDataSets"),
     "AddPublishedDataItems",
     scalar(DataType.String, "Tank"),
     array(DataType.String, ["Scrap", "Count"]),
@@ -94,12 +60,7 @@ async function configure(session) {
   const [second] = await add(first);
   await add(first);
   await call(dataSet, "RemoveVariables", structure(second), array(DataType.UInt32, [0, 99]));
-  const written = await session.write({
-    nodeId: await child(dataSet, "PublishedData"),
-    attributeId: 13,
-    value: { value: entries("Cycles", "Batch") },
-  });
-  console.log(`> PublishedData ${written.name}`);
+  await write(dataSet, "PublishedData", entries("Cycles", "Batch"));
 
   const metaData = await read(dataSet, "DataSetMetaData");
   const file = new ClientFile(session, ua.resolveNodeId(FILE));
@@ -117,7 +78,7 @@ async function configure(session) {
     ),
   );
 
-  const reader = await child("i=14443", "Line", "Readers", "Display");
+  const reader = await child(ROOT, "Line", "Readers", "Display");
   const version = structure((await read(reader, "DataSetMetaData")).configurationVersion);
   const [count, text] = metaData.fields;
   await call(reader, "CreateTargetVariables", version, targets([count, "Rejects"], [count, "Total"]));
@@ -125,15 +86,5 @@ async function configure(session) {
   await call(list, "AddTargetVariables", version, targets([text, "Recipe"], [text, "Running"]));
   await call(list, "RemoveTargetVariables", version, array(DataType.UInt32, [0]));
   const left = await read(list, "TargetVariables");
-  console.log(`> TargetVariables ${left.map((target) => target.targetNodeId).join(" ")}`);
-}
-
-ua.OPCUAClient.create({ endpointMustExist: false, connectionStrategy: { maxRetry: 0 } })
-  .withSessionAsync(process.argv[2], configure)
-  .then(
-    () => process.exit(0),
-    (error) => {
-      console.log(`> ${error.stack}`);
-      process.exit(1);
-    },
-  );
+  say("TargetVariables", ...left.map((target) => target.targetNodeId));
+});

@@ -113,7 +113,7 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   /** With no transport to start, all is ready at once. A reader would need a message. */
-  private static void reportReady(StateTransition transition, PubSubModel model) {
+  static void reportReady(StateTransition transition, PubSubModel model) {
     boolean isReader =
         transition.object().element().filter(path -> path.kind() == ElementKind.READER).isPresent();
     if (transition.to() == PubSubState.PRE_OPERATIONAL && !isReader) {

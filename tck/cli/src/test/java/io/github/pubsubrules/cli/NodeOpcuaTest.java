@@ -57,6 +57,51 @@ class NodeOpcuaTest {
   }
 
   @Test
+  void itsClientBuildsAPublisherAndASubscriberOneElementAtATime() throws Exception {
+    try (Serving serve = new Serving();
+        ChildProcess client = ChildProcess.node(home, "elements.js", serve.url)) {
+      assertThat(client.remainingLines())
+          .filteredOn(line -> line.startsWith("> "))
+          .containsExactly(
+              "> AddDataSetFolder Good",
+              "> AddPublishedDataItems Good Good",
+              "> AddConnection Good",
+              "> AddConnection BadBrowseNameDuplicated",
+              "> AddWriterGroup Good",
+              "> AddDataSetWriter BadDataSetIdInvalid",
+              "> AddDataSetWriter Good",
+              "> writers of Tank: W",
+              "> AddDataSetFolder Good",
+              "> AddSubscribedDataSet Good",
+              "> AddConnection Good",
+              "> AddReaderGroup Good",
+              "> AddDataSetReader Good",
+              "> Inbox is connected: true",
+              "> states: Disabled Disabled Paused Paused",
+              "> Enable Good",
+              "> Enable Good",
+              "> Enable Good",
+              "> Enable BadInvalidState",
+              "> states: Operational Operational Operational PreOperational",
+              "> Disable Good",
+              "> states: Operational Disabled Paused PreOperational",
+              "> file: published Hall/Tank, subscribed Desk/Inbox, connection Out, writer Fast/W of Tank, connection In, reader All/R of Count",
+              "> RemoveDataSetReader BadNodeIdInvalid",
+              "> RemoveDataSetReader Good",
+              "> RemoveGroup Good",
+              "> RemoveConnection Good",
+              "> RemoveSubscribedDataSet Good",
+              "> RemoveDataSetFolder Good",
+              "> RemoveDataSetWriter Good",
+              "> RemoveGroup Good",
+              "> RemoveConnection Good",
+              "> RemoveDataSetFolder Good",
+              "> RemoveDataSetFolder BadNodeIdUnknown",
+              "> file: empty");
+    }
+  }
+
+  @Test
   void itsServerShowsItsFaultsAndNoOthers() throws Exception {
     try (ChildProcess server = ChildProcess.node(home, "server.js", "")) {
       Run run = Reports.test(server.await("Listening on "));

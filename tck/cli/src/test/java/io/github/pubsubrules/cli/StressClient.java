@@ -46,6 +46,7 @@ final class StressClient implements Callable<StressClient> {
   final String name;
   final Set<String> fields = new HashSet<>();
   final Map<String, Long> writerIds = new HashMap<>();
+  final StressElements elements;
   boolean hasTarget;
   int accepted;
   int disconnects;
@@ -62,6 +63,7 @@ final class StressClient implements Callable<StressClient> {
     this.callsToMake = callsToMake;
     name = "Client" + number;
     random = new Random(number);
+    elements = new StressElements(name, random);
   }
 
   /** Returns a client's connection with a group that has the writers, and a reader. */
@@ -100,11 +102,14 @@ final class StressClient implements Callable<StressClient> {
     try {
       while (calls + client.calls < callsToMake) {
         int choice = random.nextInt(100);
-        if (choice < 45) {
+        if (choice < 30) {
           changeFields(DATA_SETS.get(random.nextInt(DATA_SETS.size())));
-        } else if (choice < 60) {
+        } else if (choice < 40) {
           toggleTarget();
-        } else if (choice < 63) {
+        } else if (choice < 72) {
+          elements.step(client);
+          accepted++;
+        } else if (choice < 75) {
           client.read().ifPresent(StressTest::assertSound);
         } else {
           useFile();

@@ -2,20 +2,30 @@ package io.github.pubsubrules.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.check.ConfigurationCheck;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.live.internal.reference.ReferenceServer;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.method.ObjectType;
+import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.milo.MiloValues;
+import io.github.pubsubrules.milo.internal.nodes.ElementTree;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.Variant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -40,7 +50,8 @@ class StressTest {
   }
 
   private static PubSubConfiguration2DataType start() {
-    PubSubConfiguration2DataType.Builder start = PubSubConfiguration2DataType.builder();
+    PubSubConfiguration2DataType.Builder start =
+        PubSubConfiguration2DataType.builder().enabled(true);
     for (String name : StressClient.DATA_SETS) {
       start.addPublishedDataSets(
           PublishedDataSetDataType.builder()
@@ -56,7 +67,12 @@ class StressTest {
   @Test
   void sixteenClientsLoseNoChangeAndLeakNothing() throws Exception {
     ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);
-    try (ReferenceServer server = ReferenceServer.start(0, start())) {
+    try (ReferenceServer server =
+        ReferenceServer.start(
+            0,
+            List.of(),
+            options ->
+                options.withConfiguration(start()).withStateListener(ServeCommand::reportReady))) {
       List<StressClient> clients =
           IntStream.range(0, CLIENTS)
               .mapToObj(i -> new StressClient(server.url(), i, CALLS / CLIENTS))
@@ -76,6 +92,7 @@ class StressTest {
       for (int i = 0; i < CLIENTS; i++) {
         assertKept(clients.get(i), end.configuration().connections().get(i));
       }
+      assertKept(Lists.transform(clients, client -> client.elements), end);
       // Reserved ids come from one pool, so they differ across publishers too.
       assertThat(clients)
           .flatMap(client -> client.writerIds.values())
@@ -109,6 +126,43 @@ class StressTest {
         server.model().openHandles(),
         state.reservedWriterGroupIds().size(),
         state.reservedDataSetWriterIds().size());
+  }
+
+  private static void assertKept(List<StressElements> clients, ConfigurationState end) {
+    Set<ObjectPath> made = new HashSet<>();
+    Set<ObjectPath> enabled = new HashSet<>(Set.of(ObjectPath.ROOT));
+    Set<PubSubMethod> called = new HashSet<>();
+    for (StressElements client : clients) {
+      made.addAll(client.objects());
+      enabled.addAll(client.enabled);
+      called.addAll(client.called);
+    }
+    assertThat(called).as("the methods of ONE, DIR and STATE").hasSize(17);
+
+    List<ObjectPath> found = new ArrayList<>(end.folders());
+    ElementTree.forEach(end, path -> found.add(ObjectPath.of(path)));
+    assertThat(found)
+        .filteredOn(object -> object.names().get(0).matches("Client[0-9]+-[0-9]+"))
+        .containsExactlyInAnyOrderElementsOf(made);
+    for (ObjectPath object : Sets.filter(made, ObjectType.STATUS::suits)) {
+      assertThat(end.stateOf(object)).as("%s", object).contains(expectedState(object, enabled));
+    }
+  }
+
+  /** The host has reported all but the readers ready. */
+  private static PubSubState expectedState(ObjectPath object, Set<ObjectPath> enabled) {
+    if (!enabled.contains(object)) {
+      return PubSubState.DISABLED;
+    }
+    if (object
+        .parent()
+        .filter(parent -> expectedState(parent, enabled) != PubSubState.OPERATIONAL)
+        .isPresent()) {
+      return PubSubState.PAUSED;
+    }
+    return ObjectType.DATA_SET_READER.suits(object)
+        ? PubSubState.PRE_OPERATIONAL
+        : PubSubState.OPERATIONAL;
   }
 
   private static void assertKept(StressClient client, PubSubConnectionDataType connection) {
