@@ -236,13 +236,14 @@ public final class ClientSession implements AutoCloseable {
                 new Child(
                     MiloValues.fromMilo(node),
                     MiloValues.fromMilo(reference.getBrowseName()),
+                    MiloValues.fromMilo(reference.getDisplayName()).text(),
                     MiloValues.fromMilo(
                         reference
                             .getTypeDefinition()
                             .toNodeId(client.getNamespaceTable())
                             .orElse(null)),
                     reference.getNodeClass() == NodeClass.Variable,
-                    reference.getReferenceTypeId().equals(NodeIds.HasProperty)));
+                    MiloValues.fromMilo(reference.getReferenceTypeId())));
   }
 
   private interface Batch<T> {

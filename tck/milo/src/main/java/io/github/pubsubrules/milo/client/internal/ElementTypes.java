@@ -22,19 +22,38 @@ final class ElementTypes {
     return FOLDERS.contains(node.type());
   }
 
+  /** Returns whether a node that was found by an element's name can be that element. */
   static boolean mayBe(Child node, ElementKind kind) {
-    return node.mayBeOf(
-        switch (kind) {
-          case CONNECTION -> standard(14209);
-          case WRITER_GROUP -> standard(17725);
-          case WRITER -> standard(15298);
-          case READER_GROUP -> standard(17999);
-          case READER -> standard(15306);
-          case PUBLISHED_DATA_SET -> standard(14509, 14534, 14572);
-          case SUBSCRIBED_DATA_SET -> standard(23828);
-          case SECURITY_GROUP -> standard(15471);
-          case PUSH_TARGET -> standard(25337);
-        });
+    return node.mayBeOf(typesOf(kind));
+  }
+
+  /** Returns whether a node is such an element: by its type, or by its reference if a vendor's. */
+  static boolean is(Child node, ElementKind kind) {
+    return typesOf(kind).contains(node.type())
+        || (mayBe(node, kind)
+            && switch (kind) {
+              case CONNECTION -> standard(14476).contains(node.reference());
+              case WRITER_GROUP -> standard(18804).contains(node.reference());
+              case WRITER -> standard(15296).contains(node.reference());
+              case READER_GROUP -> standard(18805).contains(node.reference());
+              case READER -> standard(15297).contains(node.reference());
+              // Their folders hold no other Objects.
+              case PUBLISHED_DATA_SET, SUBSCRIBED_DATA_SET, SECURITY_GROUP, PUSH_TARGET -> true;
+            });
+  }
+
+  private static ImmutableSet<NodeId> typesOf(ElementKind kind) {
+    return switch (kind) {
+      case CONNECTION -> standard(14209);
+      case WRITER_GROUP -> standard(17725);
+      case WRITER -> standard(15298);
+      case READER_GROUP -> standard(17999);
+      case READER -> standard(15306);
+      case PUBLISHED_DATA_SET -> standard(14509, 14534, 14572);
+      case SUBSCRIBED_DATA_SET -> standard(23828);
+      case SECURITY_GROUP -> standard(15471);
+      case PUSH_TARGET -> standard(25337);
+    };
   }
 
   /**

@@ -7,13 +7,18 @@ import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.method.ObjectType;
 import io.github.pubsubrules.ua.NodeId;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds the nodes of a server's PubSub model by their names, and remembers what it has browsed. */
 public final class ModelNodes {
@@ -101,6 +106,41 @@ public final class ModelNodes {
     return children(folder).stream().filter(ElementTypes::isFolder).toList();
   }
 
+  /**
+   * Returns the folders and data sets beneath a top folder, parents first.
+   *
+   * @param names picks among those directly beneath it
+   */
+  public List<Placed> beneath(ObjectPath top, Predicate<String> names) {
+    List<Placed> found = new ArrayList<>();
+    Set<NodeId> seen = new HashSet<>();
+    find(top).ifPresent(node -> found.addAll(contentOf(node, top)));
+    found.removeIf(one -> !names.test(one.node().name()));
+    for (int i = 0; i < found.size(); i++) {
+      Placed next = found.get(i);
+      if (next.path().form() == ObjectPath.Form.FOLDER && seen.add(next.node().nodeId())) {
+        found.addAll(contentOf(next.node(), next.path()));
+      }
+    }
+    return found;
+  }
+
+  private List<Placed> contentOf(Child folder, ObjectPath path) {
+    return Stream.concat(
+            elementsIn(folder, path.folderKind().orElseThrow()).stream(),
+            subfolders(folder).stream())
+        .map(node -> new Placed(node, pathOf(path, node).orElseThrow(), path))
+        .toList();
+  }
+
+  /** Returns the elements of one kind that lie directly beneath a node. */
+  public List<Child> elementsIn(Child parent, ElementKind kind) {
+    return children(parent).stream()
+        .filter(node -> ElementTypes.is(node, kind))
+        .distinct()
+        .toList();
+  }
+
   /** An element may share its name with a folder, a group of the other kind or a standard node. */
   private Optional<Child> elementIn(Child parent, ElementPath path) {
     return children(parent).stream()
@@ -121,7 +161,7 @@ public final class ModelNodes {
   }
 
   private static Optional<ObjectPath> pathOf(ObjectPath parent, Child child) {
-    String name = child.browseName().name();
+    String name = child.name();
     List<String> names = ImmutableList.<String>builder().addAll(parent.names()).add(name).build();
     if (parent.form() == ObjectPath.Form.FOLDER) {
       return parent

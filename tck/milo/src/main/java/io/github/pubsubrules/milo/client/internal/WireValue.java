@@ -53,6 +53,13 @@ public final class WireValue {
     return new WireValue(MiloValues.encodeArray(structures));
   }
 
+  /** Returns whether there is no value, or just a structure without a body. */
+  public boolean isNull() {
+    Variant value = variant();
+    return value.isNull()
+        || value.scalar(ExtensionObject.class).filter(ExtensionObject::isNull).isPresent();
+  }
+
   /** Returns the value as the core has it; null if the core cannot hold it. */
   public Variant variant() {
     try {

@@ -5,8 +5,8 @@ import static io.github.pubsubrules.milo.internal.nodes.NodeDescription.selectio
 import static io.github.pubsubrules.milo.internal.nodes.NodeDescription.variable;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import io.github.pubsubrules.milo.internal.values.FromMilo;
+import io.github.pubsubrules.milo.internal.values.SettingsTypes;
 import io.github.pubsubrules.milo.internal.values.ToMilo;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.Variant;
@@ -23,35 +23,6 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
  * standard's structures has an ObjectType whose members have the names of the structure's.
  */
 final class SettingsDescriptions {
-  private static final ImmutableMap<NodeId, NodeId> OBJECT_TYPES =
-      ImmutableMap.<NodeId, NodeId>builder()
-          .put(NodeIds.UadpWriterGroupMessageDataType, NodeIds.UadpWriterGroupMessageType)
-          .put(NodeIds.UadpDataSetWriterMessageDataType, NodeIds.UadpDataSetWriterMessageType)
-          .put(NodeIds.UadpDataSetReaderMessageDataType, NodeIds.UadpDataSetReaderMessageType)
-          .put(NodeIds.JsonWriterGroupMessageDataType, NodeIds.JsonWriterGroupMessageType)
-          .put(NodeIds.JsonDataSetWriterMessageDataType, NodeIds.JsonDataSetWriterMessageType)
-          .put(NodeIds.JsonDataSetReaderMessageDataType, NodeIds.JsonDataSetReaderMessageType)
-          .put(NodeIds.DatagramConnectionTransportDataType, NodeIds.DatagramConnectionTransportType)
-          .put(
-              NodeIds.DatagramConnectionTransport2DataType, NodeIds.DatagramConnectionTransportType)
-          .put(
-              NodeIds.DatagramWriterGroupTransportDataType,
-              NodeIds.DatagramWriterGroupTransportType)
-          .put(
-              NodeIds.DatagramWriterGroupTransport2DataType,
-              NodeIds.DatagramWriterGroupTransportType)
-          .put(
-              NodeIds.DatagramDataSetReaderTransportDataType,
-              NodeIds.DatagramDataSetReaderTransportType)
-          .put(NodeIds.BrokerConnectionTransportDataType, NodeIds.BrokerConnectionTransportType)
-          .put(NodeIds.BrokerWriterGroupTransportDataType, NodeIds.BrokerWriterGroupTransportType)
-          .put(
-              NodeIds.BrokerDataSetWriterTransportDataType,
-              NodeIds.BrokerDataSetWriterTransportType)
-          .put(
-              NodeIds.BrokerDataSetReaderTransportDataType,
-              NodeIds.BrokerDataSetReaderTransportType)
-          .buildOrThrow();
 
   private final Declarations declarations;
 
@@ -62,7 +33,7 @@ final class SettingsDescriptions {
   /** Returns the one Object, or none if the settings are null, a vendor's or not for this place. */
   List<NodeDescription> of(NodeId declaration, ExtensionObject given) {
     ExtensionObject settings = withAllMembers(given);
-    NodeId type = OBJECT_TYPES.get(ToMilo.nodeId(settings.typeId()));
+    NodeId type = SettingsTypes.objectTypeOf(ToMilo.nodeId(settings.typeId()));
     return type != null
             && declarations.supertype(type).equals(declarations.typeDefinition(declaration))
         ? List.of(component(declaration, type, members -> addMembers(type, settings, members)))
