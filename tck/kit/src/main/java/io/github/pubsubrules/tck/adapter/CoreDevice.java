@@ -19,6 +19,7 @@ import io.github.pubsubrules.configuration.check.Finding;
 import io.github.pubsubrules.configuration.file.FileHandles;
 import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.configuration.fit.FitCheck;
 import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.HostEvent;
@@ -420,5 +421,21 @@ class CoreDevice implements Device {
     return ConfigurationCheck.findings(configuration).stream()
         .map(Finding::rule)
         .collect(toImmutableSet());
+  }
+
+  @Override
+  public Findings checkSettings(PubSubConfiguration2DataType configuration) {
+    return CoreChecker.checkSettings(configuration);
+  }
+
+  @Override
+  public Findings checkFit(List<PubSubConfiguration2DataType> configurations) {
+    return CoreChecker.checkFit(configurations);
+  }
+
+  @Override
+  public PubSubConfiguration2DataType deriveReader(
+      PubSubConfiguration2DataType publisher, ElementPath writer) {
+    return FitCheck.deriveReader(publisher, writer);
   }
 }

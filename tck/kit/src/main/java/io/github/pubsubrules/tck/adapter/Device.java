@@ -444,6 +444,24 @@ public interface Device {
     throw lacks(Feature.CHECK_CONFIGURATION);
   }
 
+  /** Returns the findings of the SET rules on a configuration. */
+  default Findings checkSettings(PubSubConfiguration2DataType configuration) throws Exception {
+    throw lacks(Feature.CHECK_SETTINGS);
+  }
+
+  /**
+   * Returns the findings of the FIT rules on the readers and writers of all these configurations.
+   */
+  default Findings checkFit(List<PubSubConfiguration2DataType> configurations) throws Exception {
+    throw lacks(Feature.CHECK_FIT);
+  }
+
+  /** Returns a subscriber's configuration whose one reader fits a writer (FIT-23). */
+  default PubSubConfiguration2DataType deriveReader(
+      PubSubConfiguration2DataType publisher, ElementPath writer) throws Exception {
+    throw lacks(Feature.DERIVE_READER);
+  }
+
   private static CannotRunException lacks(Feature feature) {
     return new CannotRunException("needs " + feature);
   }

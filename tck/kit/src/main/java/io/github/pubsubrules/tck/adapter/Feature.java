@@ -55,6 +55,12 @@ public enum Feature {
   TARGET_VALUE("a function for the target's value"),
   /** {@link Device#checkConfiguration}. */
   CHECK_CONFIGURATION("a function that checks a configuration"),
+  /** {@link Device#checkSettings}. */
+  CHECK_SETTINGS("a function that checks settings"),
+  /** {@link Device#checkFit}. */
+  CHECK_FIT("a function that holds readers against writers"),
+  /** {@link Device#deriveReader}. */
+  DERIVE_READER("a function that derives a reader"),
   /** {@link PubSubMethod#ADD_CONNECTION} in {@link Device#call}. */
   ADD_CONNECTION("AddConnection"),
   /** {@link PubSubMethod#REMOVE_CONNECTION} in {@link Device#call}. */

@@ -17,7 +17,8 @@ record Fault(RuleId rule, String name, List<Deviation> deviations) {
             PublisherFaults.ALL,
             SubscriberFaults.ALL,
             UpdateFaults.ALL,
-            GeneralFaults.ALL)
+            GeneralFaults.ALL,
+            CheckerFaults.ALL)
         .flatMap(List::stream)
         .toList();
   }

@@ -80,7 +80,7 @@ final class FunctionCalls {
 
   private FunctionCalls() {}
 
-  private static Call function(
+  static Call function(
       Feature feature,
       List<String> arguments,
       Map<String, ValueShape> outputs,

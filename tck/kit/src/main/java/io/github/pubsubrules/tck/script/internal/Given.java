@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
  * given, the case is skipped.
  */
 final class Given {
-  private static final ImmutableSet<String> ELEMENT_LISTS =
+  static final ImmutableSet<String> ELEMENT_LISTS =
       ImmutableSet.of(
           "publishedDataSets",
           "subscribedDataSets",

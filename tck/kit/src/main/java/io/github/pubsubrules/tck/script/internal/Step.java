@@ -40,7 +40,8 @@ public final class Step {
           Rights.NONE);
   private static final ImmutableMap<String, Call> CALLS =
       Maps.uniqueIndex(
-          Iterables.concat(ShortForms.ALL, ServerCalls.ALL, HostCalls.ALL, FunctionCalls.ALL),
+          Iterables.concat(
+              ShortForms.ALL, ServerCalls.ALL, HostCalls.ALL, FunctionCalls.ALL, CheckerCalls.ALL),
           Call::name);
   static final String FIRST_SESSION = "A";
 
