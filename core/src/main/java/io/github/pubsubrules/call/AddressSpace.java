@@ -43,4 +43,29 @@ public interface AddressSpace {
   default Optional<NodeId> dataTypeOfEncoding(NodeId encodingId) {
     return Optional.empty();
   }
+
+  /**
+   * Returns whether a node is an Object whose EventNotifier has the bit SubscribeToEvents. By
+   * default none is, and so no data set of events can be added.
+   */
+  default boolean isEventNotifier(NodeId nodeId) {
+    return false;
+  }
+
+  /**
+   * Returns whether a node is BaseEventType or a subtype of it. The default is nothing, which means
+   * that the host cannot tell, as an aggregating server may not (EVT-8).
+   */
+  default Optional<Boolean> isEventType(NodeId nodeId) {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns what an event type declares or inherits at a path that is not empty. The default is
+   * nothing, which means that the host cannot tell; {@link EventField#NONE} means that it can, and
+   * there is no such field.
+   */
+  default Optional<EventField> eventField(NodeId eventType, List<QualifiedName> browsePath) {
+    return Optional.empty();
+  }
 }

@@ -2,16 +2,20 @@ package io.github.pubsubrules.call;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.ImmutableTable;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Table;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StructureDefinition;
 import io.github.pubsubrules.ua.Variant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,8 +25,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable address space, such as a few Variables for a test. It knows the DataTypes of
- * namespace 0.
+ * An immutable address space, such as a few Variables for a test. It knows the DataTypes and the
+ * event types of namespace 0.
  *
  * <p>Whether the nodes fit together is not checked: a Variable may have an unknown DataType.
  */
@@ -32,6 +36,9 @@ public final class InMemoryAddressSpace implements AddressSpace {
   private final ImmutableMap<NodeId, VariableAttributes> variables;
   private final ImmutableMap<NodeId, ImmutableMap<QualifiedName, Variant>> properties;
   private final ImmutableMap<NodeId, DataTypeAttributes> dataTypes;
+  private final ImmutableSet<NodeId> eventNotifiers;
+  private final ImmutableMap<NodeId, NodeId> eventTypes;
+  private final ImmutableTable<NodeId, ImmutableList<QualifiedName>, EventField> eventFields;
 
   private InMemoryAddressSpace(Builder builder) {
     namespaceUris = ImmutableList.copyOf(builder.namespaceUris);
@@ -40,9 +47,12 @@ public final class InMemoryAddressSpace implements AddressSpace {
     properties =
         ImmutableMap.copyOf(Maps.transformValues(builder.properties, ImmutableMap::copyOf));
     dataTypes = ImmutableMap.copyOf(builder.dataTypes);
+    eventNotifiers = ImmutableSet.copyOf(builder.eventNotifiers);
+    eventTypes = ImmutableMap.copyOf(builder.eventTypes);
+    eventFields = ImmutableTable.copyOf(builder.eventFields);
   }
 
-  /** Returns a builder that starts with namespace 0 and its DataTypes. */
+  /** Returns a builder that starts with the types of namespace 0. */
   public static Builder builder() {
     return new Builder();
   }
@@ -56,7 +66,8 @@ public final class InMemoryAddressSpace implements AddressSpace {
   public boolean exists(NodeId nodeId) {
     return variables.containsKey(nodeId)
         || objects.contains(nodeId)
-        || dataType(nodeId).isPresent();
+        || dataType(nodeId).isPresent()
+        || supertypeOfEvent(nodeId) != null;
   }
 
   @Override
@@ -87,7 +98,36 @@ public final class InMemoryAddressSpace implements AddressSpace {
         .findFirst();
   }
 
-  /** Returns the nodes that are neither Variables nor DataTypes. */
+  @Override
+  public boolean isEventNotifier(NodeId nodeId) {
+    return eventNotifiers.contains(nodeId);
+  }
+
+  @Override
+  public Optional<Boolean> isEventType(NodeId nodeId) {
+    return Optional.of(supertypeOfEvent(nodeId) != null);
+  }
+
+  @Override
+  public Optional<EventField> eventField(NodeId eventType, List<QualifiedName> browsePath) {
+    Set<NodeId> seen = new HashSet<>();
+    for (NodeId type = eventType; type != null && seen.add(type); type = supertypeOfEvent(type)) {
+      EventField field =
+          eventFields.contains(type, browsePath)
+              ? eventFields.get(type, browsePath)
+              : StandardEventTypes.FIELDS.get(type, browsePath);
+      if (field != null) {
+        return Optional.of(field);
+      }
+    }
+    return Optional.of(EventField.NONE);
+  }
+
+  private @Nullable NodeId supertypeOfEvent(NodeId type) {
+    return eventTypes.getOrDefault(type, StandardEventTypes.PARENTS.get(type));
+  }
+
+  /** Returns the nodes that are neither Variables nor types. */
   public ImmutableSet<NodeId> objects() {
     return objects;
   }
@@ -107,6 +147,21 @@ public final class InMemoryAddressSpace implements AddressSpace {
     return dataTypes;
   }
 
+  /** Returns those of the {@link #objects()} that offer events. */
+  public ImmutableSet<NodeId> eventNotifiers() {
+    return eventNotifiers;
+  }
+
+  /** Returns the event types that were added to the standard ones, each with its supertype. */
+  public ImmutableMap<NodeId, NodeId> eventTypes() {
+    return eventTypes;
+  }
+
+  /** Returns the fields that were added to an event type, by their paths. */
+  public ImmutableMap<ImmutableList<QualifiedName>, EventField> eventFields(NodeId eventType) {
+    return eventFields.row(eventType);
+  }
+
   /** Returns a builder that starts with all of this address space. */
   public Builder toBuilder() {
     Builder builder = new Builder();
@@ -116,11 +171,22 @@ public final class InMemoryAddressSpace implements AddressSpace {
     properties.forEach(
         (variable, values) -> builder.properties.put(variable, new LinkedHashMap<>(values)));
     builder.dataTypes.putAll(dataTypes);
+    builder.eventNotifiers.addAll(eventNotifiers);
+    builder.eventTypes.putAll(eventTypes);
+    builder.eventFields.putAll(eventFields);
     return builder;
   }
 
   private List<Object> members() {
-    return List.of(namespaceUris, objects, variables, properties, dataTypes);
+    return List.of(
+        namespaceUris,
+        objects,
+        variables,
+        properties,
+        dataTypes,
+        eventNotifiers,
+        eventTypes,
+        eventFields);
   }
 
   @Override
@@ -146,6 +212,10 @@ public final class InMemoryAddressSpace implements AddressSpace {
     private final Map<NodeId, VariableAttributes> variables = new LinkedHashMap<>();
     private final Map<NodeId, Map<QualifiedName, Variant>> properties = new LinkedHashMap<>();
     private final Map<NodeId, DataTypeAttributes> dataTypes = new LinkedHashMap<>();
+    private final Set<NodeId> eventNotifiers = new LinkedHashSet<>();
+    private final Map<NodeId, NodeId> eventTypes = new LinkedHashMap<>();
+    private final Table<NodeId, ImmutableList<QualifiedName>, EventField> eventFields =
+        HashBasedTable.create();
 
     private Builder() {}
 
@@ -189,6 +259,27 @@ public final class InMemoryAddressSpace implements AddressSpace {
     @CanIgnoreReturnValue
     public Builder dataType(NodeId nodeId, DataTypeAttributes attributes) {
       dataTypes.put(requireNonNull(nodeId), requireNonNull(attributes));
+      return this;
+    }
+
+    /** Adds an Object that offers events. */
+    @CanIgnoreReturnValue
+    public Builder eventNotifier(NodeId nodeId) {
+      eventNotifiers.add(requireNonNull(nodeId));
+      return object(nodeId);
+    }
+
+    /** Adds an event type, which inherits the fields of its supertype. */
+    @CanIgnoreReturnValue
+    public Builder eventType(NodeId nodeId, NodeId supertype) {
+      eventTypes.put(requireNonNull(nodeId), requireNonNull(supertype));
+      return this;
+    }
+
+    /** Declares a field of an event type. */
+    @CanIgnoreReturnValue
+    public Builder eventField(NodeId eventType, List<QualifiedName> browsePath, EventField field) {
+      eventFields.put(eventType, ImmutableList.copyOf(browsePath), field);
       return this;
     }
 

@@ -11,11 +11,15 @@ import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.ElementRules;
 import io.github.pubsubrules.configuration.update.FolderRules;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.publisher.ExtensionFieldRules;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** The ways in which a row of {@link PubSubMethod} reaches its rule. */
@@ -34,13 +38,14 @@ final class Bindings {
 
   static Rule<ConfigurationState, MethodOutcome> onDataSet(
       Rule<PublishedDataSetDataType, Outcome<PublishedDataSetDataType>> rule) {
-    return onState(
-        (state, call, context) ->
-            ConfigurationRules.updateDataSet(
-                state,
-                call.element().name(),
-                dataSet -> rule.apply(dataSet, call, context),
-                context));
+    return onState(editingDataSet(rule));
+  }
+
+  private static Rule<ConfigurationState, UpdateOutcome> editingDataSet(
+      Rule<PublishedDataSetDataType, Outcome<PublishedDataSetDataType>> rule) {
+    return (state, call, context) ->
+        ConfigurationRules.updateDataSet(
+            state, call.element().name(), dataSet -> rule.apply(dataSet, call, context), context);
   }
 
   static Rule<ConfigurationState, MethodOutcome> onReader(
@@ -49,6 +54,43 @@ final class Bindings {
         (state, call, context) ->
             ConfigurationRules.updateReader(
                 state, call.element(), reader -> rule.apply(reader, call, context), context));
+  }
+
+  /** For a method whose only output is a part of an element, which no list of an outcome names. */
+  static Rule<ConfigurationState, MethodOutcome> returning(
+      BiFunction<ConfigurationState, MethodCall, ObjectPath> part,
+      Rule<ConfigurationState, UpdateOutcome> rule) {
+    return (state, call, context) -> {
+      UpdateOutcome update = rule.apply(state, call, context);
+      return MethodOutcome.of(update, () -> List.of(part.apply(state, call)))
+          .update(update)
+          .build();
+    };
+  }
+
+  static Rule<ConfigurationState, MethodOutcome> addingExtensionField() {
+    return returning(
+        (state, call) ->
+            ObjectPath.extensionField(call.element().name(), call.argument(0, QualifiedName.class)),
+        editingDataSet(
+            (dataSet, call, context) ->
+                ExtensionFieldRules.add(
+                    dataSet,
+                    call.argument(0, QualifiedName.class),
+                    call.argument(1, Variant.class),
+                    context)));
+  }
+
+  static Rule<ConfigurationState, MethodOutcome> removingExtensionField() {
+    return onChild(
+        child -> child.extensionFieldName().isPresent(),
+        StatusCode.BAD_NODE_ID_INVALID,
+        editingDataSet(
+            (dataSet, call, context) ->
+                ExtensionFieldRules.remove(
+                    dataSet,
+                    call.argument(0, ObjectPath.class).extensionFieldName().orElseThrow(),
+                    context)));
   }
 
   static Rule<ConfigurationState, MethodOutcome> addingFolder() {

@@ -32,7 +32,11 @@ public enum ObjectType {
   /** DataSetReaderType. */
   DATA_SET_READER(15306, ""),
   /** TargetVariablesType, the list of a reader or of a standalone subscribed data set. */
-  TARGET_VARIABLES(15111, "SubscribedDataSet");
+  TARGET_VARIABLES(15111, "SubscribedDataSet"),
+  /** PublishedEventsType, a published data set of events. */
+  PUBLISHED_EVENTS(14572, ""),
+  /** ExtensionFieldsType, below a published data set of any kind. */
+  EXTENSION_FIELDS(15489, "ExtensionFields");
 
   private final long id;
   private final String component;
@@ -67,7 +71,8 @@ public enum ObjectType {
               || object.element().filter(element -> Elements.hasState(element.kind())).isPresent();
       case SUBSCRIBED_DATA_SET_FOLDER -> isFolderOf(object, ElementKind.SUBSCRIBED_DATA_SET);
       case DATA_SET_FOLDER -> isFolderOf(object, ElementKind.PUBLISHED_DATA_SET);
-      case PUBLISHED_DATA_ITEMS -> is(object, ElementKind.PUBLISHED_DATA_SET);
+      case PUBLISHED_DATA_ITEMS, PUBLISHED_EVENTS, EXTENSION_FIELDS ->
+          is(object, ElementKind.PUBLISHED_DATA_SET);
       case DATA_SET_READER -> is(object, ElementKind.READER);
       case TARGET_VARIABLES ->
           is(object, ElementKind.READER) || is(object, ElementKind.SUBSCRIBED_DATA_SET);

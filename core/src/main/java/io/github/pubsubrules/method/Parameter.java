@@ -13,7 +13,7 @@ import java.util.List;
 /**
  * One input or output of a method, such as the String array {@code FieldNameAliases}.
  *
- * <p>An array's value is a {@link List}. A NodeId that names the root, a folder or an element is an
+ * <p>An array's value is a {@link List}. A NodeId that names a part of the configuration is an
  * {@link ObjectPath}, which the server or client translates.
  */
 public final class Parameter {

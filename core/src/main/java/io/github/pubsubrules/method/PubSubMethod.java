@@ -1,11 +1,14 @@
 package io.github.pubsubrules.method;
 
+import static io.github.pubsubrules.method.Bindings.addingExtensionField;
 import static io.github.pubsubrules.method.Bindings.addingFolder;
 import static io.github.pubsubrules.method.Bindings.onDataSet;
 import static io.github.pubsubrules.method.Bindings.onReader;
 import static io.github.pubsubrules.method.Bindings.onState;
 import static io.github.pubsubrules.method.Bindings.removing;
+import static io.github.pubsubrules.method.Bindings.removingExtensionField;
 import static io.github.pubsubrules.method.Bindings.removingFolder;
+import static io.github.pubsubrules.method.Bindings.returning;
 import static io.github.pubsubrules.method.Parameter.indices;
 import static io.github.pubsubrules.method.Parameter.object;
 import static io.github.pubsubrules.method.Parameter.results;
@@ -18,6 +21,7 @@ import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
@@ -28,14 +32,19 @@ import io.github.pubsubrules.configuration.update.ReserveIdsOutcome;
 import io.github.pubsubrules.configuration.update.StateRules;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.publisher.ContentFilter;
+import io.github.pubsubrules.publisher.EventRules;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.publisher.PublisherRules;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.SubscriberRules;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
+import io.github.pubsubrules.ua.RolePermissionType;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
@@ -82,11 +91,7 @@ public enum PubSubMethod {
       "AddPublishedDataItems",
       ObjectType.DATA_SET_FOLDER,
       14493,
-      List.of(
-          text("Name"),
-          text("FieldNameAliases").array(),
-          uint16("FieldFlags").ofSubtype(15904).array(),
-          variablesToAdd()),
+      List.of(text("Name"), text("FieldNameAliases").array(), fieldFlags(), variablesToAdd()),
       List.of(object("DataSetNodeId"), version("ConfigurationVersion"), results("AddResults")),
       onState(
           (state, call, context) ->
@@ -136,7 +141,7 @@ public enum PubSubMethod {
       List.of(
           version("ConfigurationVersion"),
           text("FieldNameAliases").array(),
-          Parameter.of("PromotedFields", BuiltInType.BOOLEAN, Boolean.class).array(),
+          promotedFields(),
           variablesToAdd()),
       List.of(version("NewConfigurationVersion"), results("AddResults")),
       onDataSet(
@@ -381,7 +386,117 @@ public enum PubSubMethod {
       14646,
       List.of(),
       List.of(),
-      onState((state, call, context) -> StateRules.disable(state, call.object(), context)));
+      onState((state, call, context) -> StateRules.disable(state, call.object(), context))),
+
+  /** Gives a data set a named constant, which a field may then publish (9.1.4.2.3). */
+  ADD_EXTENSION_FIELD(
+      "AddExtensionField",
+      ObjectType.EXTENSION_FIELDS,
+      15491,
+      List.of(
+          Parameter.of("FieldName", BuiltInType.QUALIFIED_NAME, QualifiedName.class),
+          Parameter.of("FieldValue", BuiltInType.VARIANT, Variant.class)),
+      List.of(object("FieldId")),
+      addingExtensionField()),
+
+  /** Removes such a constant (9.1.4.2.4). */
+  REMOVE_EXTENSION_FIELD(
+      "RemoveExtensionField",
+      ObjectType.EXTENSION_FIELDS,
+      15494,
+      List.of(object("FieldId")),
+      List.of(),
+      removingExtensionField()),
+
+  /** Creates a data set of events (9.1.4.5.3). */
+  ADD_PUBLISHED_EVENTS(
+      "AddPublishedEvents",
+      ObjectType.DATA_SET_FOLDER,
+      14496,
+      List.of(
+          text("Name"),
+          eventNotifier(),
+          text("FieldNameAliases").array(),
+          fieldFlags(),
+          selectedFields(),
+          filter()),
+      List.of(version("ConfigurationVersion"), object("DataSetNodeId")),
+      onState(
+          (state, call, context) ->
+              ConfigurationRules.addPublishedEvents(
+                  state,
+                  call.object(),
+                  call.argument(0, String.class),
+                  call.argument(1, NodeId.class),
+                  call.arrayArgument(2, String.class),
+                  call.arrayArgument(3, Integer.class),
+                  call.arrayArgument(4, SimpleAttributeOperand.class),
+                  call.argument(5, ContentFilter.class),
+                  context))),
+
+  /** Creates a data set of events with the caller's metadata (9.1.4.5.5). */
+  ADD_PUBLISHED_EVENTS_TEMPLATE(
+      "AddPublishedEventsTemplate",
+      ObjectType.DATA_SET_FOLDER,
+      16960,
+      List.of(
+          text("Name"),
+          structure("DataSetMetaData", 14523, DataSetMetaDataType.class),
+          eventNotifier(),
+          selectedFields(),
+          filter()),
+      List.of(object("DataSetNodeId")),
+      onState(
+          (state, call, context) ->
+              ConfigurationRules.addPublishedEventsTemplate(
+                  state,
+                  call.object(),
+                  call.argument(0, String.class),
+                  call.argument(1, DataSetMetaDataType.class),
+                  call.argument(2, NodeId.class),
+                  call.arrayArgument(3, SimpleAttributeOperand.class),
+                  call.argument(4, ContentFilter.class),
+                  context))),
+
+  /** Replaces the fields of a data set of events (9.1.4.4.2). */
+  MODIFY_FIELD_SELECTION(
+      "ModifyFieldSelection",
+      ObjectType.PUBLISHED_EVENTS,
+      15052,
+      List.of(
+          version("ConfigurationVersion"),
+          text("FieldNameAliases").array(),
+          promotedFields(),
+          selectedFields()),
+      List.of(version("NewConfigurationVersion")),
+      onDataSet(
+          (dataSet, call, context) ->
+              EventRules.modifyFieldSelection(
+                  dataSet,
+                  call.argument(0, ConfigurationVersionDataType.class),
+                  call.arrayArgument(1, String.class),
+                  call.arrayArgument(2, Boolean.class),
+                  call.arrayArgument(3, SimpleAttributeOperand.class),
+                  context))),
+
+  /** Gives a reader a Variable of its own for each field (9.1.8.6). */
+  CREATE_DATA_SET_MIRROR(
+      "CreateDataSetMirror",
+      ObjectType.DATA_SET_READER,
+      17389,
+      List.of(
+          text("ParentNodeName"),
+          structure("RolePermissions", 96, RolePermissionType.class).array()),
+      List.of(object("ParentNodeId")),
+      returning(
+          (state, call) -> ObjectPath.mirror(state.subscribedDataSetOf(call.element())),
+          (state, call, context) ->
+              ConfigurationRules.createDataSetMirror(
+                  state,
+                  call.element(),
+                  call.argument(0, String.class),
+                  call.arrayArgument(1, RolePermissionType.class),
+                  context)));
 
   private final String browseName;
   private final ObjectType objectType;
@@ -403,6 +518,26 @@ public enum PubSubMethod {
     this.inputs = ImmutableList.copyOf(inputs);
     this.outputs = ImmutableList.copyOf(outputs);
     this.rule = rule;
+  }
+
+  private static Parameter fieldFlags() {
+    return uint16("FieldFlags").ofSubtype(15904).array();
+  }
+
+  private static Parameter promotedFields() {
+    return Parameter.of("PromotedFields", BuiltInType.BOOLEAN, Boolean.class).array();
+  }
+
+  private static Parameter eventNotifier() {
+    return Parameter.of("EventNotifier", BuiltInType.NODE_ID, NodeId.class);
+  }
+
+  private static Parameter selectedFields() {
+    return structure("SelectedFields", 601, SimpleAttributeOperand.class).array();
+  }
+
+  private static Parameter filter() {
+    return structure("Filter", 586, ContentFilter.class);
   }
 
   private static Parameter variablesToAdd() {

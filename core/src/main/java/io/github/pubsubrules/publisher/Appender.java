@@ -20,7 +20,6 @@ import io.github.pubsubrules.metadata.internal.DerivedField;
 import io.github.pubsubrules.metadata.internal.Header;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.VersionTime;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -32,7 +31,7 @@ import java.util.function.Function;
 final class Appender {
   private final PublishedDataSetDataType dataSet;
   private final long maxFields;
-  private final String idPrefix;
+  private final FieldIds newIds;
   private final EntryChecker checker;
   private final Header header;
   private final Optional<KeyFilter> filter;
@@ -55,7 +54,7 @@ final class Appender {
       CallContext context) {
     this.dataSet = dataSet;
     maxFields = context.limits().maxFieldsPerDataSet();
-    idPrefix = newVersion + "/" + dataSet.name().length() + "/" + dataSet.name() + "/";
+    newIds = new FieldIds(dataSet.name(), newVersion);
     checker = new EntryChecker(context.addressSpace(), dataSet.extensionFields());
     header = new Header(dataSet.dataSetMetaData(), context.addressSpace());
     filter = FilteredDataItems.filterOf(dataSet);
@@ -96,7 +95,7 @@ final class Appender {
           RuleId.PUB_14,
           "the field flags " + flags + " are no UInt16");
     }
-    UUID id = unusedId(alias);
+    UUID id = newIds.unused(alias, ids::contains);
     Checked<DerivedField> derived =
         checker.derive(
             FieldMetaData.builder().name(alias).fieldFlags(flags).dataSetFieldId(id), entry);
@@ -114,19 +113,6 @@ final class Appender {
     fields.add(header.admit(derived.value()));
     entries.add(entry);
     return Result.GOOD;
-  }
-
-  private UUID unusedId(String alias) {
-    UUID id = nameBased(idPrefix + alias);
-    // Metadata that was loaded from elsewhere can hold any id, this one too.
-    while (ids.contains(id)) {
-      id = nameBased(id.toString());
-    }
-    return id;
-  }
-
-  private static UUID nameBased(String name) {
-    return UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8));
   }
 
   ImmutableList<Result> results() {

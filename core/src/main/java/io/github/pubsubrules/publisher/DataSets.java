@@ -80,7 +80,7 @@ final class DataSets {
   static Outcome<PublishedDataSetDataType> changed(
       PublishedDataSetDataType dataSet,
       DataSetMetaDataType metaData,
-      ImmutableList<PublishedVariableDataType> entries,
+      PublishedDataSetSourceDataType source,
       ChangeLevel level,
       List<Result> results,
       VersionTime now) {
@@ -90,7 +90,7 @@ final class DataSets {
                 Outcome.of(
                     dataSet
                         .withDataSetMetaData(metaData.withConfigurationVersion(version))
-                        .withDataSetSource(source(entries)),
+                        .withDataSetSource(source),
                     results))
         .orElseGet(
             () ->

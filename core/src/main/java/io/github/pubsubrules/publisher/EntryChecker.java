@@ -23,7 +23,6 @@ import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.internal.ShownValue;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,20 +38,25 @@ final class EntryChecker {
   private final AddressSpace addressSpace;
   private final TypeTree tree;
   private final FieldDeriver deriver;
-  private final Map<QualifiedName, Variant> extensionFields = new HashMap<>();
+  private final Map<QualifiedName, Variant> extensionFields;
 
   EntryChecker(AddressSpace addressSpace, List<KeyValuePair> extensionFields) {
     this.addressSpace = addressSpace;
     this.tree = new TypeTree(addressSpace);
     this.deriver = new FieldDeriver(addressSpace, tree);
-    extensionFields.forEach(field -> this.extensionFields.putIfAbsent(field.key(), field.value()));
+    this.extensionFields = WellKnownExtensionField.samplesOf(extensionFields);
   }
 
-  /** Returns the value of the extension field that the entry publishes, if it does (PUB-13). */
-  Optional<Variant> extensionField(PublishedVariableDataType entry) {
+  /** Returns the name by which an entry asks for an extension field, if it does (PUB-13). */
+  static Optional<QualifiedName> extensionFieldName(PublishedVariableDataType entry) {
     return entry.publishedVariable().isNull()
-        ? entry.substituteValue().scalar(QualifiedName.class).map(extensionFields::get)
+        ? entry.substituteValue().scalar(QualifiedName.class)
         : Optional.empty();
+  }
+
+  /** Returns a value such as the entry publishes, if that is an extension field. */
+  Optional<Variant> extensionField(PublishedVariableDataType entry) {
+    return extensionFieldName(entry).map(extensionFields::get);
   }
 
   /** Completes a field that has its name, flags and id, or refuses the entry. */

@@ -18,6 +18,7 @@ import io.github.pubsubrules.ua.NumericRange;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.internal.ShownValue;
+import java.util.function.Supplier;
 
 /**
  * Fields that are not derived but stand as they are: a template's, a class's, or those that a write
@@ -38,21 +39,29 @@ final class GivenFields {
 
   /** Returns Good, or Bad_TypeMismatch if the field cannot hold what the source gives. */
   Result checkSource(FieldMetaData field, EntryChecker.Source source) {
-    KnownType type = source.type().type();
+    return checkSource(
+        field,
+        () -> Text.show(source.attribute().node()),
+        source.type().type(),
+        source.selection());
+  }
+
+  Result checkSource(
+      FieldMetaData field, Supplier<String> source, KnownType type, Selection selection) {
     Selection whole = new Selection(FieldTypes.shapeOf(field), NumericRange.parse(""));
     boolean fits =
         (types.isByteArray(field)
                 && type.encoding() == BuiltInType.BYTE_STRING
-                && source.selection().isScalar())
-            || (type.isA(types.declaredType(field)) && source.selection().hasRankFor(whole));
+                && selection.isScalar())
+            || (type.isA(types.declaredType(field)) && selection.hasRankFor(whole));
     return fits
         ? Result.GOOD
         : mismatch(
-            Text.show(source.attribute().node())
+            source.get()
                 + ", a "
                 + Text.show(type.attributes().browseName().name())
                 + " of rank "
-                + source.attribute().rank()
+                + selection.shape().rank()
                 + ",",
             field);
   }

@@ -5,7 +5,10 @@ import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.ExtensionObject;
 import org.immutables.value.Value;
 
-/** A source that the rules pass through, such as published events. */
+/**
+ * Any other source than published items, such as a vendor's. {@link PublishedEventsDataType} reads
+ * one of events.
+ */
 @Value.Immutable
 @ValueStyle
 public abstract non-sealed class OtherDataSetSource implements PublishedDataSetSourceDataType {

@@ -6,6 +6,8 @@ import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.ua.KeyValuePair;
+import io.github.pubsubrules.ua.QualifiedName;
+import io.github.pubsubrules.ua.Variant;
 import java.util.Optional;
 import org.immutables.value.Value;
 
@@ -55,6 +57,19 @@ public abstract class PublishedDataSetDataType {
     return dataSetSource().orElse(null) instanceof PublishedDataItemsDataType items
         ? Optional.of(items.publishedData())
         : Optional.empty();
+  }
+
+  /** Returns the source, if it is made of events. Each call decodes an encoded one anew. */
+  public final Optional<PublishedEventsDataType> publishedEvents() {
+    return dataSetSource().flatMap(PublishedEventsDataType::from);
+  }
+
+  /** Returns the value that an extension field holds. Of a repeated name the first counts. */
+  public final Optional<Variant> extensionField(QualifiedName name) {
+    return extensionFields().stream()
+        .filter(pair -> pair.key().equals(name))
+        .map(KeyValuePair::value)
+        .findFirst();
   }
 
   /** Returns a copy with another {@link #name()}. */

@@ -64,7 +64,8 @@ final class PublishedDataWrite {
     }
     DataSetMetaDataType after = write.metaData();
     ChangeLevel level = VersionRules.classify(dataSet.dataSetMetaData(), after).level();
-    return DataSets.changed(dataSet, after, entries, level, List.of(), context.now());
+    return DataSets.changed(
+        dataSet, after, DataSets.source(entries), level, List.of(), context.now());
   }
 
   private Result replace(

@@ -107,7 +107,7 @@ public final class PublisherRules {
     return DataSets.changed(
         dataSet,
         metaData.withFields(removal.remainderOf(metaData.fields())),
-        removal.remainderOf(dataSet.publishedData().orElseThrow()),
+        DataSets.source(removal.remainderOf(dataSet.publishedData().orElseThrow())),
         ChangeLevel.MAJOR,
         removal.results(),
         context.now());

@@ -123,6 +123,11 @@ public abstract class DataSetReaderDataType {
         : Optional.empty();
   }
 
+  /** Returns the mirror, if the reader has one of its own. */
+  public final Optional<SubscribedDataSetMirrorDataType> mirror() {
+    return subscribedDataSet().flatMap(SubscribedDataSetMirrorDataType::from);
+  }
+
   /** Returns the name of the standalone subscribed data set, if the reader refers to one. */
   public final Optional<String> standaloneDataSetName() {
     return subscribedDataSet().orElse(null)

@@ -5,7 +5,10 @@ import io.github.pubsubrules.internal.ValueStyle;
 import io.github.pubsubrules.ua.ExtensionObject;
 import org.immutables.value.Value;
 
-/** A subscribed data set that the rules pass through, such as a mirror. */
+/**
+ * Any other subscribed data set than targets or a reference, such as a vendor's. {@link
+ * SubscribedDataSetMirrorDataType} reads a mirror.
+ */
 @Value.Immutable
 @ValueStyle
 public abstract non-sealed class OtherSubscribedDataSet implements SubscribedDataSetDataType {

@@ -46,6 +46,11 @@ public abstract class StandaloneSubscribedDataSetDataType {
         : Optional.empty();
   }
 
+  /** Returns the mirror, if the data set is one. */
+  public final Optional<SubscribedDataSetMirrorDataType> mirror() {
+    return subscribedDataSet().flatMap(SubscribedDataSetMirrorDataType::from);
+  }
+
   /** Returns a copy with another {@link #name()}. */
   public abstract StandaloneSubscribedDataSetDataType withName(String name);
 

@@ -100,10 +100,14 @@ public final class SubscriberRules {
       CallContext context) {
     return MethodChecks.firstRefusal(
         MethodChecks.accessAndWork(context, entries, "targets"),
-        reader.dataSetMetaData().fields().isEmpty()
-            ? invalidState(RuleId.TGT_1, reader, "has no fields yet")
-            : Result.GOOD,
+        isConfigured(reader, RuleId.TGT_1),
         VersionChecks.matches(version, reader.dataSetMetaData()));
+  }
+
+  static Result isConfigured(DataSetReaderDataType reader, RuleId rule) {
+    return reader.dataSetMetaData().fields().isEmpty()
+        ? invalidState(rule, reader, "has no fields yet")
+        : Result.GOOD;
   }
 
   private static Result hasList(DataSetReaderDataType reader) {
@@ -112,7 +116,7 @@ public final class SubscriberRules {
         : invalidState(RuleId.TGT_3, reader, "has no list of targets");
   }
 
-  private static Result invalidState(RuleId rule, DataSetReaderDataType reader, String cause) {
+  static Result invalidState(RuleId rule, DataSetReaderDataType reader, String cause) {
     return Result.refusal(
         StatusCode.BAD_INVALID_STATE, rule, "the reader " + quote(reader.name()) + " " + cause);
   }

@@ -43,7 +43,12 @@ public record NodeAttribute(
               RuleId.NODE_1,
               Text.show(node) + " is not in the address space");
     }
-    VariableAttributes variable = found.get();
+    return of(node, found.get(), attributeId, attributeRule);
+  }
+
+  /** Returns an attribute of a Variable whose attributes are known. */
+  public static Checked<NodeAttribute> of(
+      NodeId node, VariableAttributes variable, long attributeId, RuleId attributeRule) {
     AttributeId attribute =
         attributeId == AttributeId.VALUE.id()
             ? AttributeId.VALUE

@@ -3,10 +3,15 @@ package io.github.pubsubrules.configuration.internal;
 import io.github.pubsubrules.call.internal.Checked;
 import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.VersionRules;
+import io.github.pubsubrules.metadata.internal.OperandChanges;
 import io.github.pubsubrules.metadata.internal.VersionChecks;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.publisher.PublishedEventsDataType;
 import io.github.pubsubrules.ua.VersionTime;
+import java.util.List;
+import java.util.Optional;
 
 /** The version of a published data set that replaces another (UPD-17). */
 public final class DataSetVersions {
@@ -19,7 +24,9 @@ public final class DataSetVersions {
   public static Checked<PublishedDataSetDataType> successor(
       PublishedDataSetDataType live, PublishedDataSetDataType file, VersionTime now) {
     ChangeLevel level =
-        VersionRules.classify(live.dataSetMetaData(), file.dataSetMetaData()).level();
+        replacedOperand(live, file).isPresent()
+            ? ChangeLevel.MAJOR
+            : VersionRules.classify(live.dataSetMetaData(), file.dataSetMetaData()).level();
     if (hasAdvanced(live.configurationVersion(), file.configurationVersion(), level)) {
       return Checked.of(file);
     }
@@ -29,6 +36,22 @@ public final class DataSetVersions {
                 file.withDataSetMetaData(file.dataSetMetaData().withConfigurationVersion(version)))
         .map(Checked::of)
         .orElseGet(() -> Checked.refused(VersionChecks.exhausted(live.configurationVersion())));
+  }
+
+  /** Returns the first event field that gets another operand, which is a major change (EVT-15). */
+  public static Optional<FieldMetaData> replacedOperand(
+      PublishedDataSetDataType live, PublishedDataSetDataType file) {
+    Optional<PublishedEventsDataType> before = live.publishedEvents();
+    Optional<PublishedEventsDataType> after = file.publishedEvents();
+    if (before.isEmpty() || after.isEmpty() || before.equals(after)) {
+      return Optional.empty();
+    }
+    List<FieldMetaData> fields = live.dataSetMetaData().fields();
+    return OperandChanges.firstReplaced(
+            fields.size(), before.get().selectedFields(), after.get().selectedFields())
+        .stream()
+        .mapToObj(fields::get)
+        .findFirst();
   }
 
   private static boolean hasAdvanced(

@@ -44,19 +44,13 @@ public final class OwnBreaches {
       fieldNames(reader.dataSetMetaData());
       reader.targetVariables().ifPresent(this::targetNodes);
     } else if (element instanceof PublishedDataSetDataType dataSet) {
-      int fields = dataSet.dataSetMetaData().fields().size();
       dataSet
           .publishedData()
-          .filter(entries -> entries.size() != fields)
+          .ifPresent(entries -> oneForEachField(dataSet, entries, "published variables"));
+      dataSet
+          .publishedEvents()
           .ifPresent(
-              entries ->
-                  add(
-                      RuleId.TREE_3,
-                      "there are "
-                          + entries.size()
-                          + " published variables for "
-                          + fields
-                          + " fields"));
+              events -> oneForEachField(dataSet, events.selectedFields(), "selected event fields"));
       fieldNames(dataSet.dataSetMetaData());
     } else if (element instanceof StandaloneSubscribedDataSetDataType dataSet) {
       fieldNames(dataSet.dataSetMetaData());
@@ -75,6 +69,13 @@ public final class OwnBreaches {
               + quote(group.securityGroupId())
               + " differs from the name "
               + quote(group.name()));
+    }
+  }
+
+  private void oneForEachField(PublishedDataSetDataType dataSet, List<?> sources, String what) {
+    int fields = dataSet.dataSetMetaData().fields().size();
+    if (sources.size() != fields) {
+      add(RuleId.TREE_3, "there are " + sources.size() + " " + what + " for " + fields + " fields");
     }
   }
 

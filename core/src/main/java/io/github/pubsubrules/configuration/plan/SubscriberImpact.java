@@ -1,10 +1,13 @@
 package io.github.pubsubrules.configuration.plan;
 
+import static io.github.pubsubrules.internal.Text.quote;
+
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.configuration.internal.DataSetVersions;
 import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.MetaDataChange;
 import io.github.pubsubrules.metadata.VersionRules;
@@ -36,7 +39,11 @@ final class SubscriberImpact {
             dataSet.name(),
             change.level() == ChangeLevel.MAJOR
                 ? change.reason()
-                : "the desired version is " + dataSet.configurationVersion());
+                : DataSetVersions.replacedOperand(predecessor, dataSet)
+                    .map(
+                        field ->
+                            "the field " + quote(field.name()) + " selects another event field")
+                    .orElse("the desired version is " + dataSet.configurationVersion()));
       }
     }
     return reasons;

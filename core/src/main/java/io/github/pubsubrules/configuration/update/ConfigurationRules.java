@@ -11,12 +11,18 @@ import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.publisher.ContentFilter;
+import io.github.pubsubrules.publisher.EventRules;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.publisher.PublisherRules;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.subscriber.MirrorRules;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.SubscriberRules;
+import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.RolePermissionType;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.List;
 import java.util.function.Function;
@@ -95,7 +101,7 @@ public final class ConfigurationRules {
       List<PublishedVariableDataType> variablesToAdd,
       CallContext context) {
     return new SingleChange(state, context)
-        .addDataSet(
+        .addDataItems(
             folder,
             name,
             PublisherRules.createDataSet(
@@ -122,11 +128,71 @@ public final class ConfigurationRules {
       List<PublishedVariableDataType> variablesToAdd,
       CallContext context) {
     return new SingleChange(state, context)
-        .addDataSet(
+        .addDataItems(
             folder,
             name,
             PublisherRules.createDataSetFromTemplate(
                 name, dataSetMetaData, variablesToAdd, context));
+  }
+
+  /** AddPublishedEvents: adds a data set with one field for each operand (EVT-1, EVT-6). */
+  public static UpdateOutcome addPublishedEvents(
+      ConfigurationState state,
+      ObjectPath folder,
+      String name,
+      NodeId eventNotifier,
+      List<String> fieldNameAliases,
+      List<Integer> fieldFlags,
+      List<SimpleAttributeOperand> selectedFields,
+      ContentFilter filter,
+      CallContext context) {
+    return new SingleChange(state, context)
+        .addEvents(
+            folder,
+            name,
+            EventRules.createDataSet(
+                name,
+                eventNotifier,
+                fieldNameAliases,
+                fieldFlags,
+                selectedFields,
+                filter,
+                context));
+  }
+
+  /** AddPublishedEventsTemplate: adds a data set of events with the metadata as given (EVT-11). */
+  public static UpdateOutcome addPublishedEventsTemplate(
+      ConfigurationState state,
+      ObjectPath folder,
+      String name,
+      DataSetMetaDataType dataSetMetaData,
+      NodeId eventNotifier,
+      List<SimpleAttributeOperand> selectedFields,
+      ContentFilter filter,
+      CallContext context) {
+    return new SingleChange(state, context)
+        .addEvents(
+            folder,
+            name,
+            EventRules.createDataSetFromTemplate(
+                name, dataSetMetaData, eventNotifier, selectedFields, filter, context));
+  }
+
+  /**
+   * CreateDataSetMirror: gives the mirror to the reader, or to the standalone subscribed data set
+   * that it refers to (MIR-2, MIR-10).
+   */
+  public static UpdateOutcome createDataSetMirror(
+      ConfigurationState state,
+      ElementPath reader,
+      String parentNodeName,
+      List<RolePermissionType> rolePermissions,
+      CallContext context) {
+    return updateReader(
+        state,
+        state.subscribedDataSetOf(reader),
+        owner -> MirrorRules.create(owner, parentNodeName, rolePermissions, context),
+        context);
   }
 
   /**
@@ -140,9 +206,9 @@ public final class ConfigurationRules {
   }
 
   /**
-   * Applies one of the {@link PublisherRules} to a data set of the configuration. An unknown name
-   * is Bad_NodeIdUnknown. What a rule of the host's own returns gets its version as in a Modify
-   * (UPD-17).
+   * Applies one of the {@link PublisherRules}, {@link EventRules} or {@link ExtensionFieldRules} to
+   * a data set of the configuration. An unknown name is Bad_NodeIdUnknown. What a rule of the
+   * host's own returns gets its version as in a Modify (UPD-17).
    *
    * <pre>{@code
    * updateDataSet(state, "Tank", dataSet -> PublisherRules.removeVariables(dataSet, seen, indices, context), context)

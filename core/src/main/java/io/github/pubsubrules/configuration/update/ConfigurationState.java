@@ -5,13 +5,17 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.internal.Checked;
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.tree.internal.Folders;
 import io.github.pubsubrules.configuration.tree.internal.LiveElement;
 import io.github.pubsubrules.configuration.tree.internal.Snapshot;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.PubSubState;
+import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.Map;
 import java.util.Objects;
@@ -80,11 +84,43 @@ public final class ConfigurationState {
     return tree.find(path).map(tree::value).filter(type::isInstance).map(type::cast);
   }
 
-  /** Returns whether the root, a folder or an element exists. */
+  /** Returns whether there is something at a path. */
   public boolean contains(ObjectPath object) {
-    return object.equals(ObjectPath.ROOT)
-        || tree.folders().exists(object)
-        || object.element().flatMap(tree::find).isPresent();
+    return switch (object.form()) {
+      case ROOT -> true;
+      case FOLDER -> tree.folders().exists(object);
+      case ELEMENT -> object.element().flatMap(tree::find).isPresent();
+      case EXTENSION_FIELD ->
+          findWithoutChildren(ownerOf(object), PublishedDataSetDataType.class)
+              .flatMap(dataSet -> dataSet.extensionField(object.extensionFieldName().orElseThrow()))
+              .isPresent();
+      case MIRROR ->
+          findWithoutChildren(ownerOf(object), DataSetReaderDataType.class)
+              .flatMap(DataSetReaderDataType::mirror)
+              .or(
+                  () ->
+                      findWithoutChildren(
+                              ownerOf(object), StandaloneSubscribedDataSetDataType.class)
+                          .flatMap(StandaloneSubscribedDataSetDataType::mirror))
+              .isPresent();
+      case OTHER, UNKNOWN -> false;
+    };
+  }
+
+  private static ElementPath ownerOf(ObjectPath part) {
+    return part.parent().flatMap(ObjectPath::element).orElseThrow();
+  }
+
+  /**
+   * Returns the element that has a reader's targets or mirror: the standalone subscribed data set
+   * that it refers to, if that exists, and else the path as given (MIR-10).
+   */
+  public ElementPath subscribedDataSetOf(ElementPath reader) {
+    return findWithoutChildren(reader, DataSetReaderDataType.class)
+        .flatMap(DataSetReaderDataType::standaloneDataSetName)
+        .map(name -> ElementPath.of(ElementKind.SUBSCRIBED_DATA_SET, name))
+        .filter(dataSet -> tree.find(dataSet).isPresent())
+        .orElse(reader);
   }
 
   /**

@@ -56,17 +56,40 @@ final class SingleChange {
                 StatusCode.BAD_NODE_ID_INVALID, RuleId.NODE_1, parent + " holds no " + kind));
   }
 
-  /** Puts a data set that a rule has made into a folder. The checks follow CALL-13. */
-  UpdateOutcome addDataSet(
+  UpdateOutcome addDataItems(
       ObjectPath folder, String name, Outcome<Optional<PublishedDataSetDataType>> created) {
+    return addDataSet(
+        folder,
+        checkName(name, RuleId.PUB_14, StatusCode.BAD_BROWSE_NAME_DUPLICATED, RuleId.PUB_14),
+        created);
+  }
+
+  UpdateOutcome addEvents(
+      ObjectPath folder, String name, Outcome<Optional<PublishedDataSetDataType>> created) {
+    return addDataSet(
+        folder,
+        checkName(name, RuleId.CALL_8, StatusCode.BAD_NODE_ID_EXISTS, RuleId.EVT_1),
+        created);
+  }
+
+  private Result checkName(String name, RuleId ifUnusable, StatusCode codeIfInUse, RuleId ifInUse) {
+    ElementKind kind = ElementKind.PUBLISHED_DATA_SET;
+    return MethodChecks.firstRefusal(
+        MethodChecks.usableName(name, ifUnusable),
+        change.tree.isNameInUse(null, kind, name)
+            ? Result.refusal(
+                codeIfInUse, ifInUse, Operations.nameInUse(kind, name, ifInUse).reason())
+            : Result.GOOD);
+  }
+
+  /** Puts a data set that a rule has made into a folder. The checks follow CALL-13. */
+  private UpdateOutcome addDataSet(
+      ObjectPath folder, Result name, Outcome<Optional<PublishedDataSetDataType>> created) {
     ElementKind kind = ElementKind.PUBLISHED_DATA_SET;
     Result status =
         MethodChecks.firstRefusal(
             mayAddTo(state, folder, kind, context),
-            MethodChecks.usableName(name, RuleId.PUB_14),
-            change.tree.isNameInUse(null, kind, name)
-                ? Operations.nameInUse(kind, name, RuleId.PUB_14)
-                : Result.GOOD,
+            name,
             created.status(),
             new Admission(change, context).room(null, kind));
     if (status.isBad()) {

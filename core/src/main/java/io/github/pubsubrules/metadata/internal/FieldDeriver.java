@@ -126,19 +126,26 @@ public final class FieldDeriver {
       NodeAttribute source,
       FieldType type,
       List<QualifiedName> propertyNames) {
-    List<Long> known = source.isValue() ? source.variable().arrayDimensions() : ImmutableList.of();
-    for (int i = 0; i < source.rank(); i++) {
-      field.addArrayDimensions(i < known.size() ? known.get(i) : 0L);
-    }
     for (QualifiedName name : ImmutableSet.copyOf(propertyNames)) {
       addressSpace
           .property(source.node(), name)
           .ifPresent(value -> field.addProperties(KeyValuePair.of(name, value)));
     }
     if (source.isValue()) {
-      field
-          .description(source.variable().description())
-          .maxStringLength(maxStringLength(source.node(), type.type()));
+      field.maxStringLength(maxStringLength(source.node(), type.type()));
+    }
+    return ofDeclaration(field, source, type);
+  }
+
+  /** Completes a field from the attributes alone, as an event type declares them (EVT-7). */
+  public static DerivedField ofDeclaration(
+      FieldMetaData.Builder field, NodeAttribute source, FieldType type) {
+    List<Long> known = source.isValue() ? source.variable().arrayDimensions() : ImmutableList.of();
+    for (int i = 0; i < source.rank(); i++) {
+      field.addArrayDimensions(i < known.size() ? known.get(i) : 0L);
+    }
+    if (source.isValue()) {
+      field.description(source.variable().description());
     }
     return typed(field.valueRank(source.rank()), type);
   }

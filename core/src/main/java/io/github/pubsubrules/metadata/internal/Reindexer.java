@@ -1,7 +1,10 @@
 package io.github.pubsubrules.metadata.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import io.github.pubsubrules.call.DataTypeAttributes;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.EnumDescription;
 import io.github.pubsubrules.metadata.FieldMetaData;
@@ -15,15 +18,32 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StructureDefinition;
 import io.github.pubsubrules.ua.Variant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
- * Moves every namespace index in a part of the metadata from one table to another. Encoded bodies
- * stay as they are.
+ * Moves every namespace index in a part of the metadata from one table to another. A vendor's
+ * encoded bodies stay as they are.
  */
-record Reindexer(IntUnaryOperator index) {
-  NodeId nodeId(NodeId id) {
+public record Reindexer(IntUnaryOperator index) {
+  /**
+   * Translates from a header's list to a table that has each URI in use. Other indices are the
+   * table's already (META-9).
+   */
+  public static Reindexer between(List<String> header, List<String> table) {
+    Map<String, Integer> indices = new HashMap<>();
+    IntStream.range(0, table.size()).forEach(index -> indices.putIfAbsent(table.get(index), index));
+    return new Reindexer(
+        index ->
+            index == 0 || index > header.size()
+                ? index
+                : requireNonNull(indices.get(header.get(index - 1))));
+  }
+
+  public NodeId nodeId(NodeId id) {
     return id.withNamespaceIndex(index.applyAsInt(id.namespaceIndex()));
   }
 
@@ -31,7 +51,7 @@ record Reindexer(IntUnaryOperator index) {
     return QualifiedName.of(index.applyAsInt(name.namespaceIndex()), name.name());
   }
 
-  FieldMetaData field(FieldMetaData field) {
+  public FieldMetaData field(FieldMetaData field) {
     FieldMetaData typed = field.withDataType(nodeId(field.dataType()));
     return field.properties().isEmpty()
         ? typed
@@ -85,18 +105,25 @@ record Reindexer(IntUnaryOperator index) {
     };
   }
 
+  public DataTypeAttributes dataType(DataTypeAttributes type) {
+    return type.withBrowseName(name(type.browseName()))
+        .withParent(nodeId(type.parent()))
+        .withStructureDefinition(type.structureDefinition().map(this::definition));
+  }
+
   StructureDescription structure(StructureDescription type) {
-    StructureDefinition definition = type.structureDefinition();
     return type.withDataTypeId(nodeId(type.dataTypeId()))
         .withName(name(type.name()))
-        .withStructureDefinition(
-            definition
-                .withDefaultEncodingId(nodeId(definition.defaultEncodingId()))
-                .withBaseDataType(nodeId(definition.baseDataType()))
-                .withFields(
-                    Lists.transform(
-                        definition.fields(),
-                        field -> field.withDataType(nodeId(field.dataType())))));
+        .withStructureDefinition(definition(type.structureDefinition()));
+  }
+
+  private StructureDefinition definition(StructureDefinition definition) {
+    return definition
+        .withDefaultEncodingId(nodeId(definition.defaultEncodingId()))
+        .withBaseDataType(nodeId(definition.baseDataType()))
+        .withFields(
+            Lists.transform(
+                definition.fields(), field -> field.withDataType(nodeId(field.dataType()))));
   }
 
   EnumDescription enumeration(EnumDescription type) {

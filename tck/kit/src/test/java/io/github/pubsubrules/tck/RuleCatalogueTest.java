@@ -38,6 +38,9 @@ class RuleCatalogueTest {
           .put("ONE", "one element at a time")
           .put("DIR", "folders of data sets")
           .put("STATE", "Enable, Disable and PubSubState")
+          .put("EXT", "extension fields")
+          .put("EVT", "published events")
+          .put("MIR", "mirrors")
           .put("SET", "settings that cannot work, as findings of a checker")
           .put("FIT", "a reader against a writer, as findings of a checker")
           .buildOrThrow();

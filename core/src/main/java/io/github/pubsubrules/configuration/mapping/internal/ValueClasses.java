@@ -21,9 +21,12 @@ import io.github.pubsubrules.metadata.EnumDescription;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.SimpleTypeDescription;
 import io.github.pubsubrules.metadata.StructureDescription;
+import io.github.pubsubrules.publisher.ContentFilter;
+import io.github.pubsubrules.publisher.ContentFilterElement;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
@@ -64,6 +67,9 @@ public final class ValueClasses {
           DataSetMetaDataType.class,
           PublishedVariableDataType.class,
           PublishedDataItemsDataType.class,
+          SimpleAttributeOperand.class,
+          ContentFilterElement.class,
+          ContentFilter.class,
           PublishedDataSetDataType.class,
           FieldTargetDataType.class,
           TargetVariablesDataType.class,

@@ -95,6 +95,18 @@ public enum Feature {
   ENABLE("Enable"),
   /** {@link PubSubMethod#DISABLE} in {@link Device#call}. */
   DISABLE("Disable"),
+  /** {@link PubSubMethod#ADD_EXTENSION_FIELD} in {@link Device#call}. */
+  ADD_EXTENSION_FIELD("AddExtensionField"),
+  /** {@link PubSubMethod#REMOVE_EXTENSION_FIELD} in {@link Device#call}. */
+  REMOVE_EXTENSION_FIELD("RemoveExtensionField"),
+  /** {@link PubSubMethod#ADD_PUBLISHED_EVENTS} in {@link Device#call}. */
+  ADD_PUBLISHED_EVENTS("AddPublishedEvents"),
+  /** {@link PubSubMethod#ADD_PUBLISHED_EVENTS_TEMPLATE} in {@link Device#call}. */
+  ADD_PUBLISHED_EVENTS_TEMPLATE("AddPublishedEventsTemplate"),
+  /** {@link PubSubMethod#MODIFY_FIELD_SELECTION} in {@link Device#call}. */
+  MODIFY_FIELD_SELECTION("ModifyFieldSelection"),
+  /** {@link PubSubMethod#CREATE_DATA_SET_MIRROR} in {@link Device#call}. */
+  CREATE_DATA_SET_MIRROR("CreateDataSetMirror"),
   /** {@link Device#folders}. */
   FOLDERS("a way to read the folders"),
   /** {@link Device#stateOf}. */

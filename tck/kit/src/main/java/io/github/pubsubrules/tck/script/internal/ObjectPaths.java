@@ -12,6 +12,7 @@ import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.tck.json.internal.Place;
 import io.github.pubsubrules.tck.json.internal.ValueShape;
+import io.github.pubsubrules.ua.QualifiedName;
 import java.util.List;
 
 /** An {@link ObjectPath} in the case format: what it is and then its names, as one list. */
@@ -34,9 +35,15 @@ final class ObjectPaths {
           ElementKind.SUBSCRIBED_DATA_SET);
   private static final ImmutableMap<String, ElementKind> ELEMENTS =
       Maps.uniqueIndex(List.of(ElementKind.values()), ElementKind::toString);
+  private static final String EXTENSION_FIELD = "ExtensionField";
+  private static final String MIRROR = "Mirror";
   private static final ImmutableList<String> HEADS =
       ImmutableList.copyOf(
-          Iterables.concat(ELEMENTS.keySet(), FOLDERS.keySet(), WITHOUT_NAMES.keySet()));
+          Iterables.concat(
+              ELEMENTS.keySet(),
+              FOLDERS.keySet(),
+              WITHOUT_NAMES.keySet(),
+              List.of(EXTENSION_FIELD, MIRROR)));
 
   private ObjectPaths() {}
 
@@ -56,6 +63,18 @@ final class ObjectPaths {
     if (folder != null) {
       return ObjectPath.folder(folder, names);
     }
+    if (head.equals(EXTENSION_FIELD)) {
+      if (names.size() != 2) {
+        throw place.fault(head + " takes the names of a data set and of its extension field");
+      }
+      return place.build(
+          () -> ObjectPath.extensionField(names.get(0), QualifiedName.parse(names.get(1))));
+    }
+    if (head.equals(MIRROR)) {
+      ElementKind owner = names.size() == 1 ? ElementKind.SUBSCRIBED_DATA_SET : ElementKind.READER;
+      return place.build(
+          () -> ObjectPath.mirror(ElementPath.of(owner, names.toArray(String[]::new))));
+    }
     if (!names.isEmpty()) {
       throw place.fault(head + " takes no names");
     }
@@ -67,8 +86,14 @@ final class ObjectPaths {
         switch (object.form()) {
           case ELEMENT -> object.element().orElseThrow().kind().toString();
           case FOLDER -> FOLDERS.inverse().get(object.folderKind().orElseThrow());
+          case EXTENSION_FIELD -> EXTENSION_FIELD;
+          case MIRROR -> MIRROR;
           case ROOT, OTHER, UNKNOWN -> WITHOUT_NAMES.inverse().get(object);
         };
-    return ImmutableList.<String>builder().add(requireNonNull(head)).addAll(object.names()).build();
+    return ImmutableList.<String>builder()
+        .add(requireNonNull(head))
+        .addAll(object.names())
+        .addAll(object.extensionFieldName().map(QualifiedName::toString).stream().toList())
+        .build();
   }
 }

@@ -68,7 +68,7 @@ public final class ModelNodes {
       case ROOT -> root();
       case FOLDER -> folder(path.folderKind().orElseThrow(), path.names());
       case ELEMENT -> find(path.element().orElseThrow());
-      case OTHER, UNKNOWN -> Optional.empty();
+      case EXTENSION_FIELD, MIRROR, OTHER, UNKNOWN -> Optional.empty();
     };
   }
 

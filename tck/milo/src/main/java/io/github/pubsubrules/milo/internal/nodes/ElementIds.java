@@ -107,7 +107,7 @@ public final class ElementIds {
       case ROOT -> NodeIds.PublishSubscribe;
       case FOLDER -> folderId(object);
       case ELEMENT -> nodeId(object.element().orElseThrow());
-      case OTHER, UNKNOWN -> NodeId.NULL_VALUE;
+      case EXTENSION_FIELD, MIRROR, OTHER, UNKNOWN -> NodeId.NULL_VALUE;
     };
   }
 

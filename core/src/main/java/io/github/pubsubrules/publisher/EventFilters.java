@@ -1,0 +1,85 @@
+package io.github.pubsubrules.publisher;
+
+import io.github.pubsubrules.call.AddressSpace;
+import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.ua.ExtensionObject;
+import io.github.pubsubrules.ua.StatusCode;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+
+/** The check of an event filter (EVT-3, EVT-4). */
+final class EventFilters {
+  private EventFilters() {}
+
+  static Result check(ContentFilter filter, AddressSpace addressSpace) {
+    List<ContentFilterElement> elements = filter.elements();
+    for (int i = 0; i < elements.size(); i++) {
+      Result result = checkOperator(elements.get(i));
+      Iterator<ExtensionObject> operands = elements.get(i).filterOperands().iterator();
+      while (result.isGood() && operands.hasNext()) {
+        result = checkOperand(operands.next(), i, elements.size(), addressSpace);
+      }
+      if (result.isBad()) {
+        return invalid(result.rule().orElseThrow(), "filter element " + i + ": " + result.reason());
+      }
+    }
+    return Result.GOOD;
+  }
+
+  private static Result checkOperator(ContentFilterElement element) {
+    int operator = element.filterOperator();
+    if (operator < FilterOperator.EQUALS || operator > FilterOperator.BITWISE_OR) {
+      return invalid(RuleId.EVT_3, "the operator " + operator + " is unknown");
+    }
+    int needed =
+        switch (operator) {
+          case FilterOperator.IS_NULL,
+              FilterOperator.NOT,
+              FilterOperator.IN_VIEW,
+              FilterOperator.OF_TYPE ->
+              1;
+          case FilterOperator.BETWEEN -> 3;
+          case FilterOperator.RELATED_TO -> 6;
+          default -> 2;
+        };
+    int given = element.filterOperands().size();
+    if (given != needed && (given < needed || operator != FilterOperator.IN_LIST)) {
+      return invalid(
+          given < needed ? RuleId.EVT_3 : RuleId.EVT_4,
+          "the operator " + operator + " needs " + needed + " operands, not " + given);
+    }
+    return operator == FilterOperator.IN_VIEW || operator == FilterOperator.RELATED_TO
+        ? invalid(RuleId.EVT_4, "the operator " + operator + " does not apply to events")
+        : Result.GOOD;
+  }
+
+  private static Result checkOperand(
+      ExtensionObject given, int position, int elements, AddressSpace addressSpace) {
+    ExtensionObject operand = given.decoded();
+    Optional<Long> index = FilterOperands.asElement(operand);
+    if (index.isPresent()) {
+      return index.get() > position && index.get() < elements
+          ? Result.GOOD
+          : invalid(RuleId.EVT_4, "the index " + index.get() + " names no later element");
+    }
+    Optional<SimpleAttributeOperand> field = FilterOperands.asField(operand);
+    if (field.isPresent()) {
+      Result found = EventOperands.find(field.get(), addressSpace).result();
+      return found.isGood() ? found : invalid(RuleId.EVT_4, found.reason());
+    }
+    return FilterOperands.asLiteral(operand).isPresent()
+        ? Result.GOOD
+        : invalid(
+            RuleId.EVT_4,
+            "an operand of the type "
+                + Text.show(operand.typeId())
+                + " is no element, literal or SimpleAttributeOperand");
+  }
+
+  private static Result invalid(RuleId rule, String reason) {
+    return Result.refusal(StatusCode.BAD_EVENT_FILTER_INVALID, rule, reason);
+  }
+}
