@@ -5,7 +5,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.LongMath;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +124,7 @@ public final class Variant {
 
   @Override
   public int hashCode() {
-    return Objects.hash(type.id(), elements, dimensions);
+    return 31 * (31 * type.id() + elements.hashCode()) + dimensions.hashCode();
   }
 
   @Override

@@ -18,6 +18,7 @@ import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,8 @@ final class Assigner {
   private final Change change;
   private final CallContext context;
   private final Set<String> spelledOutNames = new HashSet<>();
+  // Few calls have a name assigned, so the requests' names are collected only then.
+  private final List<Request> unreadRequests = new ArrayList<>();
 
   // So that the search for a free name never starts over.
   private final Map<Siblings, Integer> lastNameNumbers = new HashMap<>();
@@ -47,13 +50,21 @@ final class Assigner {
    * or a new element would stand in for a missing one. Of a removal only the names count.
    */
   void withhold(Request request) {
-    Object element = request.element();
-    spelledOutNames.addAll(request.resolution().path().orElseThrow().names());
-    if (request.isRemoval()) {
-      return;
+    unreadRequests.add(request);
+    if (!request.isRemoval()) {
+      withholdId(request.kind(), request.element());
     }
-    spelledOutNames.addAll(namesReferredTo(element));
-    withholdId(request.kind(), element);
+  }
+
+  private boolean isSpelledOut(String name) {
+    for (Request request : unreadRequests) {
+      spelledOutNames.addAll(request.resolution().path().orElseThrow().names());
+      if (!request.isRemoval()) {
+        spelledOutNames.addAll(namesReferredTo(request.element()));
+      }
+    }
+    unreadRequests.clear();
+    return spelledOutNames.contains(name);
   }
 
   void withholdId(ElementKind kind, Object element) {
@@ -106,7 +117,7 @@ final class Assigner {
     String name;
     do {
       name = kind.toString() + lastNameNumbers.merge(new Siblings(parent, kind), 1, Integer::sum);
-    } while (spelledOutNames.contains(name) || change.tree.isNameInUse(parent, kind, name));
+    } while (isSpelledOut(name) || change.tree.isNameInUse(parent, kind, name));
     return name;
   }
 

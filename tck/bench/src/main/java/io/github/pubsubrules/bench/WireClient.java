@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
-import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.plan.Plan;
@@ -33,13 +32,13 @@ final class WireClient implements AutoCloseable {
   private static final int CHUNK = 256 * 1024;
 
   /** The file and the references of one CloseAndUpdate. */
-  record Update(ByteString file, List<PubSubConfigurationRefDataType> references) {
+  record Update(ByteString file, Variant references) {
     static Update between(
         PubSubConfiguration2DataType current, PubSubConfiguration2DataType desired) {
       Plan plan = Plan.between(current, desired);
       return new Update(
           ByteString.of(ConfigurationFiles.encode(UABinaryFileDataType.of(plan.file()))),
-          plan.references());
+          MiloValues.encodeArray(plan.references()));
     }
   }
 
@@ -92,7 +91,7 @@ final class WireClient implements AutoCloseable {
             onFile(NodeIds.PublishSubscribe_PubSubConfiguration_CloseAndUpdate),
             handle,
             Variant.of(true),
-            MiloValues.encodeArray(update.references()))[0];
+            update.references())[0];
     checkState(changesApplied.equals(Variant.of(true)), "the update was rolled back");
   }
 

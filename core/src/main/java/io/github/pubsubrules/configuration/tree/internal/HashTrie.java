@@ -38,7 +38,7 @@ final class HashTrie<K, V> {
   }
 
   static <K, V> HashTrie<K, V> of(K key, V value, Object owner) {
-    return holding(new Leaf<>(key.hashCode(), key, value, null), 0, owner);
+    return holding(new Leaf<>(hashOf(key), key, value, null), 0, owner);
   }
 
   private static <K, V> HashTrie<K, V> holding(Leaf<K, V> leaf, int shift, Object owner) {
@@ -50,7 +50,7 @@ final class HashTrie<K, V> {
   }
 
   @Nullable V get(K key) {
-    int hash = key.hashCode();
+    int hash = hashOf(key);
     Object slot = this;
     for (int shift = 0; slot instanceof HashTrie<?, ?> node; shift += BITS_PER_LEVEL) {
       slot = node.slot(branch(hash, shift));
@@ -64,11 +64,11 @@ final class HashTrie<K, V> {
   }
 
   HashTrie<K, V> with(K key, V value, Object owner) {
-    return set(key.hashCode(), 0, key, value, owner);
+    return set(hashOf(key), 0, key, value, owner);
   }
 
   HashTrie<K, V> without(K key, Object owner) {
-    return set(key.hashCode(), 0, key, null, owner);
+    return set(hashOf(key), 0, key, null, owner);
   }
 
   /** Returns the keys in no useful order. */
@@ -124,6 +124,15 @@ final class HashTrie<K, V> {
       }
     }
     return rest;
+  }
+
+  /**
+   * Lets the lowest five bits choose the third branch instead of the first. Keys that count up, as
+   * ids and names do, then share a node, and a batch stays in the processor's cache.
+   */
+  private static int hashOf(Object key) {
+    int hash = key.hashCode();
+    return (hash & ~0x7FFF) | (hash & 0x1F) << 10 | (hash & 0x7FFF) >>> 5;
   }
 
   private static int branch(int hash, int shift) {

@@ -35,7 +35,7 @@ public record LiveElement(int serial, ElementKind kind, @Nullable LiveElement pa
     return other instanceof LiveElement that && serial == that.serial;
   }
 
-  // Neighbours in a list stay neighbours in a hash table, which the processor's cache rewards.
+  // Neighbours in a list stay neighbours in a HashTrie.
   @Override
   public int hashCode() {
     return serial;
