@@ -6,12 +6,10 @@ import io.github.pubsubrules.live.LiveOptions;
 import io.github.pubsubrules.live.LiveReport;
 import io.github.pubsubrules.live.LiveRun;
 import io.github.pubsubrules.tck.Case;
-import java.io.BufferedOutputStream;
+import io.github.pubsubrules.tck.CaseResult;
+import io.github.pubsubrules.tck.ExpectedFailures;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +32,7 @@ import picocli.CommandLine.Spec;
             + " server. Exits with 1 if a required rule fails.")
 final class TestCommand implements Callable<Integer> {
   private static final int MAX_TIMEOUT_SECONDS = 3600;
+  private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
 
   @SuppressWarnings("NullAway.Init")
   @Spec
@@ -44,12 +43,6 @@ final class TestCommand implements Callable<Integer> {
 
   @Option(names = "--yes", description = "Changes the server without asking first.")
   private boolean yes;
-
-  @Option(names = "--junit", paramLabel = "FILE", description = "Also writes a JUnit XML report.")
-  private @Nullable Path junit;
-
-  @Option(names = "--verbose", description = "Also shows differences, and why cases were skipped.")
-  private boolean verbose;
 
   @Option(
       names = "--timeout",
@@ -73,6 +66,7 @@ final class TestCommand implements Callable<Integer> {
   private List<String> variables = new ArrayList<>();
 
   @Mixin private CaseOptions caseOptions = new CaseOptions();
+  @Mixin private ReportOptions reportOptions = new ReportOptions();
   @Mixin private SecurityOptions securityOptions = new SecurityOptions();
 
   Optional<Terminal> terminal = Terminal.ofSystem();
@@ -90,7 +84,7 @@ final class TestCommand implements Callable<Integer> {
       throw new CommandFailure("the embedded server has no users or security; give an ENDPOINT");
     }
     List<Case> cases = caseOptions.select();
-    Optional.ofNullable(junit).ifPresent(TestCommand::checkWritable);
+    ExpectedFailures expected = reportOptions.prepare(caseOptions.files());
     if (endpoint != null && !yes && terminal.isEmpty()) {
       throw new CommandFailure(
           "the test changes the server, and there is no terminal to ask on; give --yes");
@@ -105,21 +99,14 @@ final class TestCommand implements Callable<Integer> {
           });
       say("");
       runAll(run, cases);
-      LiveReport report = run.report();
-      print(report);
+      LiveReport report =
+          run.report()
+              .withExpectedFailures(expected)
+              .withRepeatCommand(RepeatCommand.of(spec.commandLine().getParseResult()));
+      boolean verbose = reportOptions.isVerbose() || caseOptions.namesSingleCases();
+      spec.commandLine().getOut().append(report.text(verbose)).flush();
+      reportOptions.writeFiles(report);
       return exitCode(report);
-    }
-  }
-
-  private static void checkWritable(Path file) {
-    Path folder = file.toAbsolutePath().getParent();
-    boolean writable =
-        Files.exists(file)
-            ? Files.isWritable(file) && !Files.isDirectory(file)
-            : folder != null && Files.isDirectory(folder) && Files.isWritable(folder);
-    if (!writable) {
-      throw new CommandFailure(
-          file + ": it cannot be written; name a file in a folder that exists");
     }
   }
 
@@ -157,21 +144,13 @@ final class TestCommand implements Callable<Integer> {
   }
 
   private void runAll(LiveRun run, List<Case> cases) {
-    for (int i = 0; i < cases.size(); i++) {
-      String progress = i + 1 + "/" + cases.size() + " " + cases.get(i).rule();
-      terminal.ifPresent(person -> person.showProgress(progress));
-      run.run(cases.get(i));
-    }
-    terminal.ifPresent(person -> person.showProgress(""));
-  }
-
-  private void print(LiveReport report) {
-    spec.commandLine().getOut().append(report.text(verbose)).flush();
-    if (junit != null) {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(junit))) {
-        report.writeJUnit(out);
-      } catch (IOException e) {
-        throw new CommandFailure(junit + ": it cannot be written: " + e.getMessage(), e);
+    try (RunProgress progress =
+        new RunProgress(cases.size(), terminal, spec.commandLine().getErr(), PROGRESS_INTERVAL)) {
+      for (Case testCase : cases) {
+        progress.starts(testCase);
+        CaseResult result = run.run(testCase);
+        progress.ended(result);
+        reportOptions.saveSentFiles(run, result);
       }
     }
   }

@@ -7,7 +7,10 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 
-/** One run of the command line in this JVM. */
+/**
+ * One run of the command line in this JVM. Lines of progress are left out, since they depend on the
+ * machine.
+ */
 record Run(int exitCode, List<String> out, List<String> err) {
   static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
@@ -17,7 +20,10 @@ record Run(int exitCode, List<String> out, List<String> err) {
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err))
             .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-    return new Run(exitCode, out.toString().lines().toList(), err.toString().lines().toList());
+    return new Run(
+        exitCode,
+        out.toString().lines().toList(),
+        err.toString().lines().filter(line -> !line.startsWith("Ran ")).toList());
   }
 
   void assertCannotRun(String... words) {

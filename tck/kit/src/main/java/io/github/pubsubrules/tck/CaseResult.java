@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.tck.json.internal.Check;
+import io.github.pubsubrules.tck.json.internal.JsonLayout;
+import io.github.pubsubrules.tck.json.internal.JsonSecrets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,11 @@ public final class CaseResult {
       @Nullable Throwable crash) {
     this.testCase = testCase;
     this.verdict = verdict;
-    this.reasons = reasons.stream().map(Text::escape).collect(toImmutableList());
+    this.reasons =
+        reasons.stream()
+            .map(reason -> JsonSecrets.maskText(reason, testCase.script().json()))
+            .map(Text::escape)
+            .collect(toImmutableList());
     this.calls = ImmutableList.copyOf(calls);
     this.crash = crash;
   }
@@ -53,7 +59,25 @@ public final class CaseResult {
     return reasons.isEmpty() ? "" : reasons.get(0);
   }
 
-  ImmutableList<String> calls() {
+  /** Returns a line for each expectation that did not hold, or the one {@link #reason}. */
+  public ImmutableList<String> reasons() {
+    return reasons;
+  }
+
+  /**
+   * Returns the state that the case starts from, as JSON on one or more lines; empty if it has
+   * none.
+   */
+  public String given() {
+    JsonNode given = testCase.script().json().path("given");
+    return given.isEmpty() ? "" : JsonLayout.show(given);
+  }
+
+  /**
+   * Returns each call that was made, with its arguments and its answer, on one or more lines. The
+   * wording may change.
+   */
+  public ImmutableList<String> calls() {
     return calls;
   }
 
@@ -71,13 +95,16 @@ public final class CaseResult {
     lines.add(testCase + " (" + testCase.strength() + ", " + Text.show(testCase.clause()) + ")");
     lines.add("  rule:  " + Rule.of(testCase.rule()).summary());
     lines.add("  case:  " + Check.shorten(testCase.description()));
-    JsonNode given = testCase.script().json().path("given");
-    if (!given.isEmpty()) {
-      lines.add("  given: " + Check.shorten(given.toString()));
+    if (!given().isEmpty()) {
+      lines.add("  given: " + hanging(given()));
     }
-    calls.forEach(call -> lines.add("  call:  " + call));
+    calls.forEach(call -> lines.add("  call:  " + hanging(call)));
     reasons.forEach(reason -> lines.add("  " + reason));
     return String.join("\n", lines);
+  }
+
+  private static String hanging(String lines) {
+    return lines.replace("\n", "\n         ");
   }
 
   @Override

@@ -1,55 +1,75 @@
 package io.github.pubsubrules.live;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableMultiset;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
-import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.live.internal.report.Assessment;
+import io.github.pubsubrules.live.internal.report.HtmlReport;
 import io.github.pubsubrules.live.internal.report.JUnitReport;
+import io.github.pubsubrules.live.internal.report.RunRecord;
 import io.github.pubsubrules.live.internal.report.TextReport;
 import io.github.pubsubrules.tck.CaseResult;
-import io.github.pubsubrules.tck.Verdict;
+import io.github.pubsubrules.tck.ExpectedFailures;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.time.Duration;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Path;
 import java.util.Optional;
 
 /**
  * How a run went: the verdicts, and the state that it left the server in. Its texts are safe to
- * print.
+ * print and have no secrets. Their wording may change between releases.
  */
 public final class LiveReport {
-  private final ImmutableMap<CaseResult, Duration> timed;
-  private final String prefix;
-  private final Optional<ImmutableList<String>> leftovers;
-  private final Optional<String> stopCause;
+  private final Assessment assessment;
+  private final RunRecord run;
 
-  LiveReport(
-      Map<CaseResult, Duration> timed,
-      String prefix,
-      Optional<List<String>> leftovers,
-      Optional<String> stopCause) {
-    this.timed = ImmutableMap.copyOf(timed);
-    this.prefix = prefix;
-    this.leftovers =
-        leftovers.map(left -> ImmutableList.copyOf(Lists.transform(left, Text::escape)));
-    this.stopCause = stopCause.map(Text::escape);
+  LiveReport(Assessment assessment) {
+    this.assessment = assessment;
+    this.run = assessment.run();
+  }
+
+  /**
+   * Returns a copy that judges the run by these known failures, in {@link #hasFailures} and in
+   * every form of the report.
+   */
+  public LiveReport withExpectedFailures(ExpectedFailures expected) {
+    return new LiveReport(new Assessment(run, requireNonNull(expected), assessment.command()));
+  }
+
+  /**
+   * Returns a copy that names another command for repeating a failed case.
+   *
+   * @param command such as {@code tck/run test opc.tcp://plc:4840 --user engineer}; the report adds
+   *     {@code --case} and the id
+   */
+  public LiveReport withRepeatCommand(String command) {
+    return new LiveReport(new Assessment(run, assessment.expected(), requireNonNull(command)));
   }
 
   /** Returns the results in the order in which the cases ran. */
   public ImmutableList<CaseResult> results() {
-    return timed.keySet().asList();
+    return run.results();
   }
 
-  /** Returns whether a required rule failed, or a call under test got no answer. */
+  /**
+   * Returns whether a case or the server as a whole failed unexpectedly, or an expected failure is
+   * gone.
+   */
   public boolean hasFailures() {
-    return results().stream().anyMatch(result -> result.verdict() == Verdict.FAIL);
+    return assessment.hasFailures();
+  }
+
+  /**
+   * Returns those reasons for {@link #hasFailures} that belong to no case, such as a file that the
+   * server frames wrongly. Each has one or more lines, and starts with the name that a list of
+   * expected failures has for it.
+   */
+  public ImmutableList<String> serverFailures() {
+    return assessment.serverEntries().stream()
+        .filter(entry -> entry.standing().failsTheRun())
+        .map(Assessment.ServerEntry::text)
+        .collect(toImmutableList());
   }
 
   /**
@@ -57,17 +77,7 @@ public final class LiveReport {
    * run.
    */
   public Optional<String> whyInconclusive() {
-    if (stopCause.isPresent()
-        || results().stream().anyMatch(result -> result.verdict() != Verdict.SKIPPED)) {
-      return stopCause;
-    }
-    Multiset<String> reasons =
-        ImmutableMultiset.copyOf(Lists.transform(results(), CaseResult::reason));
-    return Optional.of(
-        reasons.elementSet().stream()
-            .max(Comparator.comparing(reasons::count))
-            .map(reason -> "no case could run; the most frequent reason: " + reason)
-            .orElse("no case was run"));
+    return run.whyInconclusive();
   }
 
   /**
@@ -75,32 +85,36 @@ public final class LiveReport {
    * no longer be asked.
    */
   public Optional<ImmutableList<String>> leftovers() {
-    return leftovers;
+    return run.leftovers().map(ImmutableList::copyOf);
   }
 
   /**
-   * Returns the report for people: one line for each rule, the failures, the totals and what is
-   * left.
+   * Returns the report for people: the server, one line for each rule, the failures by cause, the
+   * skips by reason, the totals and what is left.
    *
-   * @param verbose whether to add each difference, and why each skipped case did not run
+   * @param verbose whether to add the steps of every failure and difference, and each skipped case
    */
   public String text(boolean verbose) {
-    StringWriter text = new StringWriter();
-    PrintWriter out = new PrintWriter(text);
-    TextReport.print(results(), verbose, out);
-    if (leftovers.isEmpty()) {
-      out.println("Elements whose names start with " + prefix + " may be left on the server.");
-    } else if (!leftovers.get().isEmpty()) {
-      out.println();
-      out.println("Left on the server, which did not remove them:");
-      leftovers.get().forEach(element -> out.println("  " + element));
-    }
-    stopCause.ifPresent(cause -> out.println("The run stopped early: " + cause));
-    return text.toString();
+    return TextReport.of(assessment, verbose);
   }
 
   /** Writes the results as JUnit XML in UTF-8, and leaves the stream open. */
   public void writeJUnit(OutputStream out) throws IOException {
-    JUnitReport.write(timed, out);
+    JUnitReport.write(assessment, out);
+  }
+
+  /** Writes one HTML page in UTF-8 that needs no network, and leaves the stream open. */
+  public void writeHtml(OutputStream out) throws IOException {
+    HtmlReport.write(assessment, out);
+  }
+
+  /**
+   * Creates a file of {@link ExpectedFailures}, or brings it up to date: it adds what failed, and
+   * drops what ran without failing. Comments and other lines stay.
+   *
+   * @throws IOException with the file and the cause; the file then has all that it had
+   */
+  public void writeExpectedFailures(Path file) throws IOException {
+    assessment.updateList(file);
   }
 }

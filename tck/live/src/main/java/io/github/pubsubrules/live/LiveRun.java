@@ -6,14 +6,19 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.live.internal.reference.ReferenceServer;
+import io.github.pubsubrules.live.internal.report.Assessment;
+import io.github.pubsubrules.live.internal.report.RunRecord;
 import io.github.pubsubrules.live.internal.run.LiveAdapter;
 import io.github.pubsubrules.milo.client.internal.Connector;
 import io.github.pubsubrules.tck.Case;
 import io.github.pubsubrules.tck.CaseResult;
+import io.github.pubsubrules.tck.ExpectedFailures;
+import io.github.pubsubrules.ua.ByteString;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -102,6 +107,14 @@ public final class LiveRun implements AutoCloseable {
   }
 
   /**
+   * Returns the configuration files that the last case sent, in their order. They are the very
+   * bytes, so they have the server's other elements and their secrets too.
+   */
+  public synchronized ImmutableList<ByteString> lastSentFiles() {
+    return ImmutableList.copyOf(adapter.sentFiles());
+  }
+
+  /**
    * Lets the running case finish and clean up, and has later ones skipped. It does not wait.
    *
    * @param cause what the report gives as the reason, such as {@code interrupted}
@@ -114,7 +127,17 @@ public final class LiveRun implements AutoCloseable {
   public synchronized LiveReport report() {
     checkState(!closed, "the run is closed");
     Optional<List<String>> leftovers = adapter.leftovers();
-    return new LiveReport(timed, adapter.prefix(), leftovers, adapter.stopCause());
+    RunRecord record =
+        new RunRecord(
+            endpoint,
+            adapter.facts(),
+            ImmutableMap.copyOf(timed),
+            adapter.findings(),
+            adapter.prefix(),
+            leftovers,
+            adapter.stopCause());
+    String command = "tck/run test" + (ownServer.isPresent() ? "" : " " + endpoint);
+    return new LiveReport(new Assessment(record, ExpectedFailures.none(), command));
   }
 
   /** Closes the Sessions, and the reference server if the run has started it. */

@@ -11,16 +11,21 @@ import io.github.pubsubrules.live.junit.LiveTests;
 import io.github.pubsubrules.tck.Case;
 import io.github.pubsubrules.tck.CaseResult;
 import io.github.pubsubrules.tck.Cases;
+import io.github.pubsubrules.tck.ExpectedFailures;
 import io.github.pubsubrules.tck.Verdict;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 
 class LiveRunTest {
   private static ReferenceServer server;
@@ -61,7 +66,7 @@ class LiveRunTest {
       assertThat(report.hasFailures()).isFalse();
       assertThat(report.whyInconclusive()).isEmpty();
       assertThat(report.leftovers().orElseThrow()).isEmpty();
-      assertThat(report.text(false)).startsWith("PASS PUB-10 ");
+      assertThat(report.text(false)).startsWith("Server: ").contains("\nPASS PUB-10 ");
       assertThat(server.model().state().configuration().publishedDataSets()).isEmpty();
     }
   }
@@ -80,6 +85,18 @@ class LiveRunTest {
       assertThatThrownBy(last.getExecutable()::execute).hasMessageContaining("enough");
     }
     assertThatThrownBy(() -> run.run(one)).hasMessage("the run is closed");
+  }
+
+  @Test
+  void aListedCaseThatPassesFailsItsTest(@TempDir Path folder) throws IOException {
+    Case one = casesOf(RuleId.PUB_10).get(0);
+    ExpectedFailures known =
+        ExpectedFailures.read(Files.writeString(folder.resolve("known.txt"), one.toString()));
+    try (Stream<DynamicNode> tests = LiveTests.cases(connect(), List.of(one), known)) {
+      DynamicContainer rule = (DynamicContainer) tests.findFirst().orElseThrow();
+      DynamicTest test = (DynamicTest) rule.getChildren().findFirst().orElseThrow();
+      assertThatThrownBy(test.getExecutable()::execute).hasMessageContaining("no longer fails");
+    }
   }
 
   @TestFactory

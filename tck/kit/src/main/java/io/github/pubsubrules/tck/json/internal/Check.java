@@ -3,6 +3,7 @@ package io.github.pubsubrules.tck.json.internal;
 import static io.github.pubsubrules.internal.Text.quote;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.internal.Text;
@@ -92,10 +93,15 @@ public record Check(String path, JsonNode matcher) {
     if (matchers.matches(matcher, actual)) {
       return Optional.empty();
     }
+    StepDocument shown = new StepDocument((ObjectNode) JsonSecrets.mask(document.json()));
+    JsonNode wanted = JsonSecrets.mask(matcher);
+    JsonNode found = shown.at(path);
+    Matchers masked = new Matchers(shown);
     return Optional.of(
-        matcher.has("$ref")
-            ? firstDifference(path, document.resolve(matcher), actual)
-            : line(path, matchers.describe(matcher), actual));
+        (matcher.has("$ref")
+                ? firstDifference(path, shown.resolve(wanted), found)
+                : line(path, masked.describe(wanted), found))
+            + (masked.matches(wanted, found) ? " (they differ in a secret)" : ""));
   }
 
   // Two whole states are too long to compare by eye.

@@ -14,6 +14,7 @@ import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.json.internal.Check;
 import io.github.pubsubrules.tck.json.internal.FormatException;
 import io.github.pubsubrules.tck.json.internal.Json;
+import io.github.pubsubrules.tck.json.internal.JsonLayout;
 import io.github.pubsubrules.tck.json.internal.Place;
 import io.github.pubsubrules.tck.json.internal.StepDocument;
 import io.github.pubsubrules.tck.json.internal.ValueWriter;
@@ -102,15 +103,18 @@ public final class Execution {
         step.call
             + (step.session.equals(Step.FIRST_SESSION) ? "" : " as " + step.session)
             + " "
-            + Check.shorten(arguments.step().node().toString());
+            + JsonLayout.show(arguments.step().node());
     calls.add(call);
     Call.Answer answer = invocation.on(device);
     calls.set(
         calls.size() - 1,
         call
-            + " -> "
+            + "\n-> "
             + answer.status()
-            + (answer.results().isEmpty() ? "" : " " + Check.shorten(answer.results().toString())));
+            + (answer.results().isEmpty() ? "" : " " + Check.shorten(answer.results().toString()))
+            + (answer.outputs().isEmpty()
+                ? ""
+                : " " + JsonLayout.show(ValueWriter.PLAIN.write(answer.outputs()))));
     fileWasOpened |= step.call.equals(ServerCalls.OPEN_FILE);
     own.set("status", ValueWriter.PLAIN.write(answer.status()));
     own.set("results", ValueWriter.PLAIN.write(answer.results()));

@@ -2,135 +2,210 @@ package io.github.pubsubrules.live.internal.report;
 
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.HashMultiset;
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
 import io.github.pubsubrules.tck.CaseResult;
 import io.github.pubsubrules.tck.Rule;
 import io.github.pubsubrules.tck.Verdict;
-import java.io.PrintWriter;
+import io.github.pubsubrules.tck.standing.internal.Standing;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Prints a run: one line for each rule, the details of failures, and the totals. */
+/**
+ * Words a run for a terminal: the server, a line for each rule, the failures by cause, the skips
+ * and the totals.
+ */
 public final class TextReport {
+  private static final int WIDTH = 110;
+  private static final int MAX_SKIP_CAUSES = 8;
+  private static final int MAX_ALIKE = 5;
   private static final ImmutableList<Verdict> WORST_FIRST =
       ImmutableList.of(Verdict.FAIL, Verdict.DIFFERS, Verdict.PASS, Verdict.SKIPPED);
 
-  private final List<CaseResult> results;
-  private final PrintWriter out;
+  private final Assessment assessment;
+  private final RunRecord run;
+  private final boolean verbose;
+  private final List<String> lines = new ArrayList<>();
 
-  private TextReport(List<CaseResult> results, PrintWriter out) {
-    this.results = results;
-    this.out = out;
+  private TextReport(Assessment assessment, boolean verbose) {
+    this.assessment = assessment;
+    this.run = assessment.run();
+    this.verbose = verbose;
   }
 
-  /** Prints the report; if verbose, also each difference and why each skipped case did not run. */
-  public static void print(List<CaseResult> results, boolean verbose, PrintWriter out) {
-    TextReport report = new TextReport(results, out);
-    report.printRules();
-    report.printDetails("Failures", Verdict.FAIL);
+  /**
+   * Returns the report; if verbose, with the steps of every case that did not pass, and each
+   * skipped case.
+   */
+  public static String of(Assessment assessment, boolean verbose) {
+    TextReport report = new TextReport(assessment, verbose);
+    report.addServer();
+    report.addRules();
+    report.addCases("Failures", Standing.FAILED);
+    report.addStaleEntries();
     if (verbose) {
-      report.printDetails("Differences", Verdict.DIFFERS);
-      report.printSkips();
+      report.addCases("Expected failures", Standing.FAILED_AS_EXPECTED);
+      report.addCases("Differences", Standing.DIFFERED);
+      report.addSkippedCases();
     }
-    report.printTotals();
-    if (!verbose && report.count(Verdict.DIFFERS) + report.count(Verdict.SKIPPED) > 0) {
-      out.println("--verbose shows the differences, and why cases were skipped.");
-    }
-    out.flush();
+    report.addSkipCauses();
+    report.addTotals();
+    report.addEnd();
+    return report.lines.stream().map(line -> line + System.lineSeparator()).collect(joining());
   }
 
-  private void printRules() {
-    group(results, result -> result.testCase().rule())
+  private void addServer() {
+    lines.add("Server: " + assessment.product() + " at " + run.endpoint());
+    StringBuilder line = new StringBuilder("It has:");
+    for (Iterator<String> has = run.server().has().iterator(); has.hasNext(); ) {
+      String item = " " + has.next() + (has.hasNext() ? "," : "");
+      if (line.length() + item.length() > WIDTH) {
+        lines.add(line.toString());
+        line = new StringBuilder("       ");
+      }
+      line.append(item);
+    }
+    lines.add(line.toString());
+    lines.add("");
+    for (Assessment.ServerEntry entry : assessment.serverEntries()) {
+      if (entry.standing() != Standing.NO_LONGER_FAILS) {
+        boolean differs = entry.standing() == Standing.DIFFERED;
+        String note =
+            entry.standing() == Standing.FAILED_AS_EXPECTED
+                ? " (" + entry.standing().words() + ") "
+                : " ";
+        lines.add(
+            (differs ? Verdict.DIFFERS : Verdict.FAIL)
+                + " "
+                + entry.name()
+                + note
+                + entry.summary());
+        if (verbose || entry.standing() == Standing.FAILED) {
+          entry.details().forEach(detail -> lines.add("    " + detail));
+        }
+      }
+    }
+  }
+
+  private void addRules() {
+    Groups.byRule(run.results())
         .forEach(
             (rule, cases) -> {
               Verdict worst =
                   Collections.min(
                       Lists.transform(cases, CaseResult::verdict),
                       Comparator.comparing(WORST_FIRST::indexOf));
-              out.println(
-                  worst + " " + rule + " (" + tally(cases) + ") " + Rule.of(rule).summary());
+              lines.add(
+                  worst
+                      + " "
+                      + rule
+                      + " ("
+                      + assessment.tally(cases)
+                      + ") "
+                      + Rule.of(rule).summary());
             });
   }
 
-  private void printDetails(String heading, Verdict verdict) {
-    if (count(verdict) > 0) {
-      out.println();
-      out.println(heading);
-      for (CaseResult result : having(verdict)) {
-        out.println();
-        result.details().lines().forEach(line -> out.println("  " + line));
+  private void addCases(String heading, Standing standing) {
+    List<List<CaseResult>> causes = Groups.byCause(assessment.having(standing));
+    if (!causes.isEmpty()) {
+      addHeading(heading);
+    }
+    for (List<CaseResult> alike : causes) {
+      for (CaseResult result : verbose ? alike : alike.subList(0, 1)) {
+        lines.add("");
+        assessment.details(result).lines().forEach(line -> lines.add("  " + line));
+      }
+      if (!verbose) {
+        addAlike(alike.subList(1, alike.size()));
       }
     }
   }
 
-  private void printSkips() {
-    if (count(Verdict.SKIPPED) > 0) {
-      out.println();
-      out.println("Skipped cases");
-      group(having(Verdict.SKIPPED), CaseResult::reason)
-          .forEach(
-              (reason, cases) -> {
-                out.println("  " + reason);
-                cases.forEach(result -> out.println("    " + result.testCase()));
-              });
+  private void addAlike(List<CaseResult> others) {
+    others.stream().limit(MAX_ALIKE).forEach(other -> lines.add("    alike: " + other.testCase()));
+    if (others.size() > MAX_ALIKE) {
+      lines.add("    alike: " + (others.size() - MAX_ALIKE) + " more");
     }
   }
 
-  private void printTotals() {
-    out.println();
-    out.println("Totals");
-    group(results, result -> result.testCase().conformanceUnit())
-        .forEach((unit, cases) -> out.println("  " + unit + ": " + tally(cases)));
-    out.println("  All: " + tally(results));
-    List<CaseResult> methodCases =
-        results.stream().filter(result -> result.testCase().callsMethods()).toList();
-    long ran = methodCases.stream().filter(result -> result.verdict() != Verdict.SKIPPED).count();
-    if (!methodCases.isEmpty()) {
-      out.println(
-          "  "
-              + ran
-              + " of "
-              + methodCases.size()
-              + " method cases ran over the wire ("
-              + 100 * ran / methodCases.size()
-              + "%)");
+  private void addStaleEntries() {
+    addList(
+        "No longer failing; take these off the list of expected failures",
+        Stream.concat(
+                assessment.serverEntries().stream()
+                    .filter(entry -> entry.standing() == Standing.NO_LONGER_FAILS)
+                    .map(Assessment.ServerEntry::name),
+                assessment.having(Standing.NO_LONGER_FAILS).stream()
+                    .map(result -> result.testCase().toString()))
+            .toList());
+    addList(
+        "Listed as expected failures, but no case of the kit or of this run",
+        assessment.unknownIds());
+  }
+
+  private void addSkippedCases() {
+    List<String> listed = new ArrayList<>();
+    Groups.by(assessment.having(Standing.SKIPPED), CaseResult::reason)
+        .forEach(
+            (reason, cases) -> {
+              listed.add(reason);
+              cases.forEach(result -> listed.add("  " + result.testCase()));
+            });
+    addList("Skipped cases", listed);
+  }
+
+  private void addSkipCauses() {
+    List<SkipCause> causes = SkipCause.of(assessment.having(Standing.SKIPPED));
+    int shown = verbose ? causes.size() : Math.min(causes.size(), MAX_SKIP_CAUSES);
+    List<String> counted = new ArrayList<>();
+    causes.subList(0, shown).forEach(cause -> counted.add(counted(cause.count(), cause.text())));
+    int others = causes.stream().skip(shown).mapToInt(SkipCause::count).sum();
+    if (others > 0) {
+      counted.add(counted(others, "other reasons"));
+    }
+    SkipCause.bestRemedy(causes).ifPresent(counted::add);
+    addList("Skips by reason", counted);
+  }
+
+  private static String counted(int count, String text) {
+    return Strings.padStart(String.valueOf(count), 4, ' ') + "  " + text;
+  }
+
+  private void addTotals() {
+    addHeading("Totals");
+    Groups.byUnit(run.results())
+        .forEach((unit, cases) -> lines.add("  " + unit + ": " + assessment.tally(cases)));
+    lines.add("  All: " + assessment.tally(run.results()));
+    assessment.shareThatRan().ifPresent(share -> lines.add("  " + share));
+    assessment.againstTheList().ifPresent(lines::add);
+    if (!verbose && run.results().stream().anyMatch(result -> result.verdict() != Verdict.PASS)) {
+      lines.add("--verbose shows each case that did not pass.");
     }
   }
 
-  private List<CaseResult> having(Verdict verdict) {
-    return results.stream().filter(result -> result.verdict() == verdict).toList();
+  private void addEnd() {
+    if (!run.leftoverLines().isEmpty()) {
+      lines.add("");
+      lines.addAll(run.leftoverLines());
+    }
+    run.stopCause().ifPresent(cause -> lines.add("The run stopped early: " + cause));
   }
 
-  private int count(Verdict verdict) {
-    return having(verdict).size();
+  private void addList(String heading, List<String> items) {
+    if (!items.isEmpty()) {
+      addHeading(heading);
+      items.forEach(item -> lines.add("  " + item));
+    }
   }
 
-  static <K extends Comparable<K>> Map<K, List<CaseResult>> group(
-      List<CaseResult> results, Function<CaseResult, K> key) {
-    return results.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()));
-  }
-
-  private static String tally(List<CaseResult> cases) {
-    Multiset<Verdict> counts = HashMultiset.create(Lists.transform(cases, CaseResult::verdict));
-    return WORST_FIRST.stream()
-        .filter(counts::contains)
-        .map(
-            verdict ->
-                counts.count(verdict)
-                    + switch (verdict) {
-                      case FAIL -> " failed";
-                      case DIFFERS -> " differed";
-                      case PASS -> " passed";
-                      case SKIPPED -> " skipped";
-                    })
-        .collect(joining(", "));
+  private void addHeading(String heading) {
+    lines.add("");
+    lines.add(heading);
   }
 }

@@ -1,0 +1,5 @@
+/** The file that lists expected failures. */
+@NullMarked
+package io.github.pubsubrules.tck.expected.internal;
+
+import org.jspecify.annotations.NullMarked;
