@@ -13,6 +13,8 @@ import io.github.pubsubrules.call.internal.TypeTree;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.internal.DerivedField;
 import io.github.pubsubrules.metadata.internal.FieldDeriver;
+import io.github.pubsubrules.publisher.internal.EventOperands;
+import io.github.pubsubrules.publisher.internal.EventTypes;
 import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
@@ -21,13 +23,13 @@ import java.util.Optional;
 
 /** Derives the fields of operands, or holds operands against given fields, during one call. */
 final class EventFieldChecker {
-  private final AddressSpace addressSpace;
+  private final EventTypes eventTypes;
   private final FieldDeriver deriver;
   private final GivenFields givenFields;
   private final Map<QualifiedName, Variant> extensionFields;
 
   EventFieldChecker(PublishedDataSetDataType dataSet, AddressSpace addressSpace) {
-    this.addressSpace = addressSpace;
+    eventTypes = EventTypes.ofHost(addressSpace);
     deriver = new FieldDeriver(addressSpace, new TypeTree(addressSpace));
     givenFields = new GivenFields(dataSet.dataSetMetaData(), addressSpace);
     extensionFields = WellKnownExtensionField.samplesOf(dataSet.extensionFields());
@@ -38,7 +40,7 @@ final class EventFieldChecker {
     if (isForExtensionField(operand)) {
       return constant(operand).then(value -> deriver.ofConstant(field, value));
     }
-    return EventOperands.find(operand, addressSpace)
+    return EventOperands.find(operand, eventTypes)
         .then(
             selected ->
                 typeOf(operand, selected)
@@ -55,7 +57,7 @@ final class EventFieldChecker {
     Checked<Result> fit =
         isForExtensionField(operand)
             ? constant(operand).map(value -> givenFields.checkValue(field, value))
-            : EventOperands.find(operand, addressSpace)
+            : EventOperands.find(operand, eventTypes)
                 .then(
                     selected ->
                         typeOf(operand, selected)

@@ -16,6 +16,8 @@ import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.VersionRules;
 import io.github.pubsubrules.metadata.internal.OperandChanges;
 import io.github.pubsubrules.metadata.internal.VersionChecks;
+import io.github.pubsubrules.publisher.internal.EventFilters;
+import io.github.pubsubrules.publisher.internal.EventTypes;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.List;
@@ -103,7 +105,7 @@ public final class EventRules {
       CallContext context) {
     Result status =
         MethodChecks.firstRefusal(
-            EventFilters.check(filter, context.addressSpace()),
+            EventFilters.check(filter, EventTypes.ofHost(context.addressSpace())),
             EventChecks.room(selectedFields.size(), 0, context));
     return status.isBad()
         ? Outcome.refused(Optional.empty(), status)
@@ -181,7 +183,7 @@ public final class EventRules {
         MethodChecks.firstRefusal(
             MethodChecks.access(context),
             events.isPresent() ? Result.GOOD : hasNoEvents(dataSet),
-            EventFilters.check(filter, context.addressSpace()));
+            EventFilters.check(filter, EventTypes.ofHost(context.addressSpace())));
     if (status.isBad()) {
       return Outcome.refused(dataSet, status);
     }

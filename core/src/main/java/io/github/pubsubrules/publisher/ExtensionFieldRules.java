@@ -10,6 +10,7 @@ import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.internal.MethodChecks;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.publisher.internal.EventOperands;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.internal.ValueStyle;
+import io.github.pubsubrules.publisher.internal.EventOperands;
 import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;

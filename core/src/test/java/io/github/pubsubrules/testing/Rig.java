@@ -274,6 +274,8 @@ public final class Rig {
     return source(
             15582,
             Map.of(
+                "EventNotifier",
+                Variant.of(BuiltInType.NODE_ID, Plant.TANK),
                 "SelectedFields",
                 Variant.ofArray(
                     BuiltInType.EXTENSION_OBJECT,

@@ -1,22 +1,22 @@
 package io.github.pubsubrules.configuration.check;
 
+import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.call.internal.MethodChecks;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
-import io.github.pubsubrules.configuration.check.internal.Source;
 import io.github.pubsubrules.configuration.check.internal.Structures;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
-import io.github.pubsubrules.publisher.OtherDataSetSource;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.OtherSubscribedDataSet;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.SubscribedDataSetDataType;
+import io.github.pubsubrules.subscriber.SubscribedDataSetMirrorDataType;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
-import io.github.pubsubrules.ua.ExtensionObject;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +39,7 @@ final class DataSetRules {
       DataSetMetaDataType metaData = dataSet.dataSetMetaData();
       MetaDataRules.on(here, metaData);
       EntryRules.onPublished(here, dataSet);
-      onEvents(here, dataSet);
+      dataSet.publishedEvents().ifPresent(events -> EventSourceRules.on(here, dataSet, events));
       Map.Entry<String, DataSetMetaDataType> first =
           classes.putIfAbsent(
               metaData.dataSetClassId(),
@@ -76,21 +76,6 @@ final class DataSetRules {
         : "the metadata name " + Text.quote(own.name()) + ", not " + Text.quote(other.name());
   }
 
-  private static void onEvents(Report report, PublishedDataSetDataType dataSet) {
-    if (Source.of(dataSet) == Source.EVENTS
-        && dataSet.dataSetSource().orElse(null) instanceof OtherDataSetSource source
-        && source.structure().decoded().form() == ExtensionObject.Form.DECODED) {
-      int operands = source.structure().decoded().member("SelectedFields").elements().size();
-      int fields = dataSet.dataSetMetaData().fields().size();
-      if (operands != fields) {
-        report.breach(
-            RuleId.SET_14,
-            "it has " + operands + " SelectedFields for " + fields + " fields",
-            "select one event field for each field of the metadata");
-      }
-    }
-  }
-
   static void onReader(Report report, DataSetReaderDataType reader) {
     if (reader.standaloneDataSetName().isPresent()) {
       return;
@@ -125,6 +110,18 @@ final class DataSetRules {
   private static void onReceiver(
       Report report, DataSetMetaDataType metaData, Optional<SubscribedDataSetDataType> subscribed) {
     MetaDataRules.on(report, metaData);
+    // Without fields the whole mirror is at fault (SET-12).
+    subscribed
+        .filter(any -> !metaData.fields().isEmpty())
+        .flatMap(SubscribedDataSetMirrorDataType::from)
+        .map(mirror -> MethodChecks.usableName(mirror.parentNodeName(), RuleId.CALL_8))
+        .filter(Result::isBad)
+        .ifPresent(
+            name ->
+                report.advise(
+                    RuleId.MIR_3,
+                    "for the parent of its mirror, " + name.reason(),
+                    "give a ParentNodeName that can be a browse name"));
     if (subscribed.orElse(null) instanceof TargetVariablesDataType targets) {
       targets.targetVariables().forEach(target -> EntryRules.onTarget(report, target));
     } else if (isInline(subscribed)) {

@@ -11,7 +11,8 @@ public final class SettingsCheck {
   private SettingsCheck() {}
 
   /**
-   * Returns every finding of SET-1 to SET-45. No node is looked up and no host name resolved.
+   * Returns every finding of SET-1 to SET-45, and under EVT and MIR what the methods would refuse
+   * in an event source or a mirror. No node is looked up and no host name resolved.
    *
    * <p>A vendor's structures, connections with other profiles than the four standard ones, and
    * groups that hold writers of actions are not judged. Neither is a mask whose settings are null.

@@ -44,13 +44,19 @@ public final class OwnBreaches {
       fieldNames(reader.dataSetMetaData());
       reader.targetVariables().ifPresent(this::targetNodes);
     } else if (element instanceof PublishedDataSetDataType dataSet) {
+      int fields = dataSet.dataSetMetaData().fields().size();
       dataSet
           .publishedData()
-          .ifPresent(entries -> oneForEachField(dataSet, entries, "published variables"));
-      dataSet
-          .publishedEvents()
+          .filter(entries -> entries.size() != fields)
           .ifPresent(
-              events -> oneForEachField(dataSet, events.selectedFields(), "selected event fields"));
+              entries ->
+                  add(
+                      RuleId.TREE_3,
+                      "there are "
+                          + entries.size()
+                          + " published variables for "
+                          + fields
+                          + " fields"));
       fieldNames(dataSet.dataSetMetaData());
     } else if (element instanceof StandaloneSubscribedDataSetDataType dataSet) {
       fieldNames(dataSet.dataSetMetaData());
@@ -69,13 +75,6 @@ public final class OwnBreaches {
               + quote(group.securityGroupId())
               + " differs from the name "
               + quote(group.name()));
-    }
-  }
-
-  private void oneForEachField(PublishedDataSetDataType dataSet, List<?> sources, String what) {
-    int fields = dataSet.dataSetMetaData().fields().size();
-    if (sources.size() != fields) {
-      add(RuleId.TREE_3, "there are " + sources.size() + " " + what + " for " + fields + " fields");
     }
   }
 

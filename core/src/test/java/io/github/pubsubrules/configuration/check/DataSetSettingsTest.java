@@ -289,7 +289,7 @@ class DataSetSettingsTest {
     // A null notifier, no selected fields and no filter elements.
     withSource
         .apply(ExtensionObject.ofBinary(standard(15681), ByteString.parse("00000000000000000000")))
-        .has("R SET-14 *0 SelectedFields");
+        .has("R SET-14 *0 SelectedFields", "C EVT-2");
     // A custom source that is not cyclic.
     withSource
         .apply(ExtensionObject.ofBinary(standard(25529), ByteString.parse("00")))
@@ -310,7 +310,7 @@ class DataSetSettingsTest {
     udp()
         .events()
         .source(15582, Map.of())
-        .has("R SET-14 PubDataset: it has 0 SelectedFields for 2 fields")
+        .has("R SET-14 PubDataset: it has 0 SelectedFields for 2 fields", "C EVT-2")
         .dataSet(
             it ->
                 it.withDataSetSource(

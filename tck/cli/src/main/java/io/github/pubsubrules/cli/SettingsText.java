@@ -108,11 +108,13 @@ final class SettingsText {
   }
 
   static String ofProperties(List<KeyValuePair> properties) {
-    return properties.isEmpty()
-        ? ""
-        : properties.stream()
-            .map(property -> Secrets.standard().mask(property))
-            .map(property -> Text.quote(property.key()) + " = " + ShownValue.of(property.value()))
-            .collect(joining(", ", "Properties: ", ""));
+    return properties.isEmpty() ? "" : "Properties: " + ofPairs(properties);
+  }
+
+  static String ofPairs(List<KeyValuePair> pairs) {
+    return pairs.stream()
+        .map(pair -> Secrets.standard().mask(pair))
+        .map(pair -> Text.quote(pair.key()) + " = " + ShownValue.of(pair.value()))
+        .collect(joining(", "));
   }
 }

@@ -20,7 +20,6 @@ import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
-import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.settings.DataSetFieldContentMask;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
@@ -158,13 +157,12 @@ final class TreeText {
         "Data set " + quote(dataSet.name()),
         summary(metaData),
         folder(dataSet.dataSetFolder()),
-        dataSet.publishedData().isPresent() ? "" : "source is not a list of Variables");
-    List<PublishedVariableDataType> entries = dataSet.publishedData().orElse(ImmutableList.of());
+        SourceText.kindOf(dataSet));
+    List<String> entries = SourceText.ofFields(dataSet);
     for (int i = 0; i < Math.max(metaData.fields().size(), entries.size()); i++) {
-      add(
-          2,
-          field(metaData, i) + (i < entries.size() ? " <- " + Words.source(entries.get(i)) : ""));
+      add(2, field(metaData, i) + (i < entries.size() ? " <- " + entries.get(i) : ""));
     }
+    SourceText.details(dataSet).forEach(line -> add(2, line));
   }
 
   private static String field(DataSetMetaDataType metaData, int index) {
@@ -188,6 +186,7 @@ final class TreeText {
         folder(dataSet.dataSetFolder()));
     fieldsAndTargets(
         2, dataSet.dataSetMetaData(), dataSet.targetVariables().orElse(ImmutableList.of()));
+    dataSet.mirror().ifPresent(mirror -> add(2, SourceText.of(mirror)));
   }
 
   private void fieldsAndTargets(
@@ -302,6 +301,7 @@ final class TreeText {
     if (standalone.isEmpty()) {
       fieldsAndTargets(
           4, reader.dataSetMetaData(), reader.targetVariables().orElse(ImmutableList.of()));
+      reader.mirror().ifPresent(mirror -> add(4, SourceText.of(mirror)));
     }
   }
 

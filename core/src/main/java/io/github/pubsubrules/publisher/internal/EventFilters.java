@@ -1,9 +1,13 @@
-package io.github.pubsubrules.publisher;
+package io.github.pubsubrules.publisher.internal;
 
-import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.publisher.ContentFilter;
+import io.github.pubsubrules.publisher.ContentFilterElement;
+import io.github.pubsubrules.publisher.FilterOperands;
+import io.github.pubsubrules.publisher.FilterOperator;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
 import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.Iterator;
@@ -11,16 +15,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** The check of an event filter (EVT-3, EVT-4). */
-final class EventFilters {
+public final class EventFilters {
   private EventFilters() {}
 
-  static Result check(ContentFilter filter, AddressSpace addressSpace) {
+  public static Result check(ContentFilter filter, EventTypes types) {
     List<ContentFilterElement> elements = filter.elements();
     for (int i = 0; i < elements.size(); i++) {
       Result result = checkOperator(elements.get(i));
       Iterator<ExtensionObject> operands = elements.get(i).filterOperands().iterator();
       while (result.isGood() && operands.hasNext()) {
-        result = checkOperand(operands.next(), i, elements.size(), addressSpace);
+        result = checkOperand(operands.next(), i, elements.size(), types);
       }
       if (result.isBad()) {
         return invalid(result.rule().orElseThrow(), "filter element " + i + ": " + result.reason());
@@ -57,7 +61,7 @@ final class EventFilters {
   }
 
   private static Result checkOperand(
-      ExtensionObject given, int position, int elements, AddressSpace addressSpace) {
+      ExtensionObject given, int position, int elements, EventTypes types) {
     ExtensionObject operand = given.decoded();
     Optional<Long> index = FilterOperands.asElement(operand);
     if (index.isPresent()) {
@@ -67,7 +71,7 @@ final class EventFilters {
     }
     Optional<SimpleAttributeOperand> field = FilterOperands.asField(operand);
     if (field.isPresent()) {
-      Result found = EventOperands.find(field.get(), addressSpace).result();
+      Result found = EventOperands.find(field.get(), types).result();
       return found.isGood() ? found : invalid(RuleId.EVT_4, found.reason());
     }
     return FilterOperands.asLiteral(operand).isPresent()

@@ -1,6 +1,5 @@
-package io.github.pubsubrules.publisher;
+package io.github.pubsubrules.publisher.internal;
 
-import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.EventField;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.VariableAttributes;
@@ -9,6 +8,7 @@ import io.github.pubsubrules.call.internal.NodeAttribute;
 import io.github.pubsubrules.call.internal.Ranks;
 import io.github.pubsubrules.call.internal.Shape;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
 import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.NumericRange;
@@ -18,9 +18,9 @@ import java.util.EnumSet;
 import java.util.Optional;
 
 /** Finds what an operand selects from an event, by asking the host (EVT-5, EVT-8, EVT-9). */
-final class EventOperands {
-  static final NodeId BASE_EVENT_TYPE = NodeId.of(0, 2041);
-  static final NodeId PUBLISHED_EVENTS_TYPE = NodeId.of(0, 14572);
+public final class EventOperands {
+  public static final NodeId BASE_EVENT_TYPE = NodeId.of(0, 2041);
+  public static final NodeId PUBLISHED_EVENTS_TYPE = NodeId.of(0, 14572);
 
   // The one attribute of an Object that no Variable has, and its DataType.
   private static final long EVENT_NOTIFIER = 12;
@@ -41,12 +41,12 @@ final class EventOperands {
    *
    * @param isDeclared false where any type may arrive, since the host cannot tell (EVT-8)
    */
-  record Selected(NodeAttribute attribute, NumericRange range, boolean isDeclared) {}
+  public record Selected(NodeAttribute attribute, NumericRange range, boolean isDeclared) {}
 
   private EventOperands() {}
 
   /** Returns the name by which an operand asks for an extension field, if it does (EXT-6). */
-  static Optional<QualifiedName> extensionFieldName(SimpleAttributeOperand operand) {
+  public static Optional<QualifiedName> extensionFieldName(SimpleAttributeOperand operand) {
     return operand.typeDefinitionId().equals(PUBLISHED_EVENTS_TYPE)
             && operand.browsePath().size() == 1
         ? Optional.of(operand.browsePath().get(0))
@@ -54,22 +54,19 @@ final class EventOperands {
   }
 
   /** Returns whether an operand marks a given field as having no source (EVT-11, EVT-12). */
-  static boolean hasNoSource(SimpleAttributeOperand operand) {
+  public static boolean hasNoSource(SimpleAttributeOperand operand) {
     return operand.browsePath().isEmpty() && operand.attributeId() != AttributeId.NODE_ID.id();
   }
 
-  static Checked<Selected> find(SimpleAttributeOperand operand, AddressSpace addressSpace) {
+  public static Checked<Selected> find(SimpleAttributeOperand operand, EventTypes types) {
     NodeId type = operand.typeDefinitionId();
-    if (type.isNull() || !addressSpace.isEventType(type).orElse(true)) {
+    if (!types.mayInclude(type)) {
       return bad(operand, RuleId.EVT_5, "names no event type");
     }
     if (operand.browsePath().stream().anyMatch(name -> name.name().isEmpty())) {
       return bad(operand, RuleId.EVT_5, "has an empty name in its path");
     }
-    Optional<EventField> field =
-        operand.browsePath().isEmpty()
-            ? Optional.of(EventField.OBJECT)
-            : addressSpace.eventField(type, operand.browsePath());
+    Optional<EventField> field = types.field(type, operand.browsePath());
     boolean isDeclared = field.filter(EventField::isDeclared).isPresent();
     if (field.isPresent() && !isDeclared && !type.equals(BASE_EVENT_TYPE)) {
       return bad(operand, RuleId.EVT_5, "has a path that the type does not declare");
@@ -98,18 +95,18 @@ final class EventOperands {
     return NodeAttribute.of(NodeId.NULL, variable, AttributeId.VALUE.id(), RuleId.EVT_5);
   }
 
-  static Checked<NumericRange> range(SimpleAttributeOperand operand) {
+  public static Checked<NumericRange> range(SimpleAttributeOperand operand) {
     Checked<NumericRange> range = Shape.parseRange(operand.indexRange());
     return range.isBad()
         ? bad(operand, RuleId.EVT_5, "has a bad range: " + range.result().reason())
         : range;
   }
 
-  static <T> Checked<T> bad(SimpleAttributeOperand operand, RuleId rule, String cause) {
+  public static <T> Checked<T> bad(SimpleAttributeOperand operand, RuleId rule, String cause) {
     return Checked.refused(StatusCode.BAD_EVENT_FILTER_INVALID, rule, named(operand) + " " + cause);
   }
 
-  static String named(SimpleAttributeOperand operand) {
+  public static String named(SimpleAttributeOperand operand) {
     return "the operand "
         + Text.show(operand.browsePath())
         + " of "
