@@ -102,6 +102,34 @@ class NodeOpcuaTest {
   }
 
   @Test
+  void itsClientPublishesEventsWithAnExtensionFieldAndMirrorsThem() throws Exception {
+    try (Serving serve = new Serving();
+        ChildProcess client = ChildProcess.node(home, "events.js", serve.url)) {
+      assertThat(client.remainingLines())
+          .filteredOn(line -> line.startsWith("> "))
+          .containsExactly(
+              "> AddPublishedEvents Good",
+              "> AddPublishedEvents BadNodeIdExists",
+              "> AddPublishedEventsTemplate Good",
+              "> Filter Good",
+              "> Filter BadEventFilterInvalid",
+              "> AddExtensionField Good",
+              "> AddExtensionField Good",
+              "> ModifyFieldSelection Good",
+              "> Site Good",
+              "> RemoveExtensionField BadInvalidState",
+              "> RemoveExtensionField Good",
+              "> AddConnection Good",
+              "> CreateDataSetMirror Good",
+              "> mirror: Severity ns=0;i=5 ns=0;i=15680 BadWaitingForInitialData",
+              "> mirror: Site ns=0;i=12 ns=0;i=15680 BadWaitingForInitialData",
+              "> file: Alarms Severity:UInt16 Site:String above 700 1:Site=South",
+              "> file: Copy Text:LocalizedText Severity:UInt16 above 500",
+              "> file: mirror Remote");
+    }
+  }
+
+  @Test
   void itsServerShowsItsFaultsAndNoOthers() throws Exception {
     try (ChildProcess server = ChildProcess.node(home, "server.js", "")) {
       Run run = Reports.test(server.await("Listening on "));

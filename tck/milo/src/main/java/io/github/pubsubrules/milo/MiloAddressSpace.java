@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Strings;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.DataTypeAttributes;
+import io.github.pubsubrules.call.EventField;
 import io.github.pubsubrules.call.VariableAttributes;
 import io.github.pubsubrules.milo.internal.values.EnumProperties;
 import io.github.pubsubrules.milo.internal.values.VariableLookup;
@@ -16,8 +17,10 @@ import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StructureDefinition;
 import io.github.pubsubrules.ua.Variant;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.milo.opcua.sdk.core.Reference;
@@ -44,7 +47,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MiloAddressSpace implements AddressSpace {
   private static final int IS_ABSTRACT = 8;
+  private static final int EVENT_NOTIFIER = 12;
   private static final int DATA_TYPE_DEFINITION = 23;
+  private static final long SUBSCRIBE_TO_EVENTS = 0x1;
+  private static final NodeId BASE_EVENT_TYPE = MiloValues.fromMilo(NodeIds.BaseEventType);
+  private static final Predicate<Reference> MEMBER =
+      Reference.HAS_PROPERTY_PREDICATE
+          .or(Reference.HAS_COMPONENT_PREDICATE)
+          .or(Reference.HAS_ORDERED_COMPONENT_PREDICATE);
   private static final ViewDescription WHOLE =
       new ViewDescription(
           org.eclipse.milo.opcua.stack.core.types.builtin.NodeId.NULL_VALUE,
@@ -79,7 +89,7 @@ public final class MiloAddressSpace implements AddressSpace {
 
   @Override
   public Optional<Variant> property(NodeId variable, QualifiedName browseName) {
-    return child(variable, NodeIds.HasProperty, browseName)
+    return child(variable, Reference.HAS_PROPERTY_PREDICATE, browseName)
         .map(id -> read(id, AttributeId.VALUE.id()));
   }
 
@@ -116,6 +126,45 @@ public final class MiloAddressSpace implements AddressSpace {
         .findFirst();
   }
 
+  @Override
+  public boolean isEventNotifier(NodeId nodeId) {
+    return is(NodeClass.Object, read(nodeId, AttributeId.NODE_CLASS.id()))
+        && (read(nodeId, EVENT_NOTIFIER).scalar(Long.class).orElse(0L) & SUBSCRIBE_TO_EVENTS) != 0;
+  }
+
+  @Override
+  public Optional<Boolean> isEventType(NodeId nodeId) {
+    return Optional.of(withSupertypes(nodeId).contains(BASE_EVENT_TYPE));
+  }
+
+  @Override
+  public Optional<EventField> eventField(NodeId eventType, List<QualifiedName> browsePath) {
+    for (NodeId type : withSupertypes(eventType)) {
+      Optional<NodeId> found = Optional.of(type);
+      for (QualifiedName name : browsePath) {
+        found = found.flatMap(parent -> child(parent, MEMBER, name));
+      }
+      if (found.isPresent()) {
+        boolean isObject = is(NodeClass.Object, read(found.get(), AttributeId.NODE_CLASS.id()));
+        return Optional.of(
+            variable(found.get())
+                .map(EventField::of)
+                .orElse(isObject ? EventField.OBJECT : EventField.NONE));
+      }
+    }
+    return Optional.of(EventField.NONE);
+  }
+
+  /** Returns a type and its supertypes, upwards as far as BaseEventType. */
+  private Set<NodeId> withSupertypes(NodeId type) {
+    Set<NodeId> chain = new LinkedHashSet<>();
+    Optional<NodeId> next = Optional.of(type);
+    while (next.isPresent() && chain.add(next.get()) && !next.get().equals(BASE_EVENT_TYPE)) {
+      next = targets(next.get(), Reference.SUBTYPE_OF).findFirst();
+    }
+    return chain;
+  }
+
   private static <T> Optional<T> definition(@Nullable Object attribute, Class<T> type) {
     try {
       return attribute == null ? Optional.empty() : Optional.of(MiloValues.decode(attribute, type));
@@ -134,16 +183,8 @@ public final class MiloAddressSpace implements AddressSpace {
         .orElse(QualifiedName.NULL);
   }
 
-  private Optional<NodeId> child(
-      NodeId parent,
-      org.eclipse.milo.opcua.stack.core.types.builtin.NodeId referenceType,
-      QualifiedName name) {
-    return targets(
-            parent,
-            reference ->
-                reference.isForward() && reference.getReferenceTypeId().equals(referenceType))
-        .filter(target -> browseName(target).equals(name))
-        .findFirst();
+  private Optional<NodeId> child(NodeId parent, Predicate<Reference> wanted, QualifiedName name) {
+    return targets(parent, wanted).filter(target -> browseName(target).equals(name)).findFirst();
   }
 
   private Stream<NodeId> targets(NodeId source, Predicate<Reference> wanted) {

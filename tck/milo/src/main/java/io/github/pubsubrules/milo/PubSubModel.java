@@ -11,13 +11,15 @@ import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.HostEvent;
 import io.github.pubsubrules.configuration.update.StateRules;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.milo.internal.methods.FileMethods;
-import io.github.pubsubrules.milo.internal.methods.PublishedDataWrite;
+import io.github.pubsubrules.milo.internal.methods.PropertyWrites;
 import io.github.pubsubrules.milo.internal.methods.TableMethods;
 import io.github.pubsubrules.milo.internal.model.HostSettings;
 import io.github.pubsubrules.milo.internal.model.LiveModel;
 import io.github.pubsubrules.milo.internal.nodes.ElementIds;
 import io.github.pubsubrules.milo.internal.nodes.ElementNodes;
+import io.github.pubsubrules.milo.internal.nodes.MirrorNodes;
 import io.github.pubsubrules.milo.internal.nodes.ObjectDirectory;
 import io.github.pubsubrules.milo.internal.nodes.OnDemandNodes;
 import io.github.pubsubrules.milo.internal.server.ServiceRouter;
@@ -26,6 +28,7 @@ import io.github.pubsubrules.ua.VersionTime;
 import java.util.function.BiFunction;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.UaException;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DataValue;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 
 /**
@@ -40,6 +43,7 @@ import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 public final class PubSubModel implements AutoCloseable {
   private final LiveModel live;
   private final ElementIds ids;
+  private final MirrorNodes mirrors;
   private final ServiceRouter router;
   private final StandardNodes standardNodes;
   private volatile boolean attached;
@@ -47,25 +51,26 @@ public final class PubSubModel implements AutoCloseable {
   private PubSubModel(OpcUaServer server, HostSettings host, StateListener listener) {
     ids = new ElementIds(server.getNamespaceTable().add(server.getConfig().getApplicationUri()));
     OnDemandNodes nodes = new OnDemandNodes(server, ids, host::allows, host.maskedValues());
+    mirrors = new MirrorNodes(nodes, ids, MiloAddressSpace.of(server));
     live =
         new LiveModel(
             server,
             host,
-            new ElementNodes(nodes, ids, host.transportProfileUris()),
+            new ElementNodes(nodes, ids, mirrors, host.transportProfileUris()),
             transition -> listener.onTransition(transition, this));
     router =
         new ServiceRouter(
             server,
             nodes,
-            ids,
             new TableMethods(live, new ObjectDirectory(nodes, ids), ids),
-            new PublishedDataWrite(live, nodes));
+            new PropertyWrites(live, nodes));
     standardNodes = new StandardNodes(server, host, live, new FileMethods(server, live, ids));
   }
 
   /**
    * Gives a server the model, before or after its start. The new nodes are in the server's own
-   * namespace, so the namespace table stays as it is.
+   * namespace. The namespace table grows only where a mirror needs a publisher's DataTypes or
+   * Property names.
    *
    * <p>A store or a first file is translated to the namespaces that the server has at this moment,
    * so register the host's own first.
@@ -165,6 +170,21 @@ public final class PubSubModel implements AutoCloseable {
     requireNonNull(majorVersion);
     live.report(
         (state, context) -> StateRules.reportMetaDataTimeout(state, reader, majorVersion, context));
+  }
+
+  /**
+   * Gives a mirror's Variable the value that a reader has received. Clients get it as it is, with
+   * its status and timestamps, so it must have the field's type. Any thread may call this, and it
+   * never waits.
+   *
+   * @param reader a reader, or a standalone subscribed data set
+   * @param field a field of its metadata, which is known by its id and name
+   * @return false if the element has no mirror or the mirror no such field, as may happen just
+   *     after a change
+   */
+  @CanIgnoreReturnValue
+  public boolean setMirrorValue(ElementPath reader, FieldMetaData field, DataValue value) {
+    return mirrors.setValue(live.state().subscribedDataSetOf(reader), field, requireNonNull(value));
   }
 
   /**

@@ -95,7 +95,7 @@ public final class PubSubOptions {
   }
 
   /**
-   * Returns a copy that says who may call the methods, write PublishedData, open the file and read
+   * Returns a copy that says who may call the methods, write Properties, open the file and read
    * secrets.
    */
   public PubSubOptions withMayConfigure(Predicate<Session> mayConfigure) {

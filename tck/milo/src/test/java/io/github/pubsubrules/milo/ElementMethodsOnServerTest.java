@@ -6,13 +6,16 @@ import static org.eclipse.milo.opcua.stack.core.StatusCodes.Bad_NodeIdInvalid;
 import static org.eclipse.milo.opcua.stack.core.StatusCodes.Bad_NodeIdUnknown;
 
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.FolderRules;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.types.builtin.NodeId;
 import org.junit.jupiter.api.Test;
@@ -111,5 +114,21 @@ class ElementMethodsOnServerTest extends ModelFixture {
 
     assertThat(client.names(client.find(ROOT, "Line", "Listen"), NodeIds.HasDataSetReader))
         .containsExactly("Direct", "Fresh", "Vendor");
+  }
+
+  @Test
+  void thereAreTenThousandFoldersAtMost() throws UaException {
+    install(OPEN_TO_ALL);
+    for (int i = 1; i < 10_000; i++) {
+      String name = "F" + i;
+      model.apply(
+          (state, context) ->
+              FolderRules.add(state, ObjectPath.PUBLISHED_DATA_SETS, name, context));
+    }
+
+    NodeId last = add(SUBSCRIBED, "AddDataSetFolder", "Last");
+    assertRefused(StatusCodes.Bad_ResourceUnavailable, () -> add(last, "AddDataSetFolder", "More"));
+    client.call(SUBSCRIBED, "RemoveDataSetFolder", last);
+    add(SUBSCRIBED, "AddDataSetFolder", "More");
   }
 }

@@ -9,6 +9,7 @@ import com.google.common.collect.Maps;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.DataTypeAttributes;
+import io.github.pubsubrules.call.EventField;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
@@ -23,15 +24,22 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.core.typetree.DataTypeTree;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaDataTypeNode;
+import org.eclipse.milo.opcua.sdk.server.nodes.UaMethodNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
+import org.eclipse.milo.opcua.stack.core.NodeIds;
 import org.junit.jupiter.api.Test;
 
 class MiloAddressSpaceTest {
@@ -167,5 +175,71 @@ class MiloAddressSpaceTest {
                         Lists.transform(
                             values.fields(), field -> field.name() + "=" + field.value())))
         .toString();
+  }
+
+  @Test
+  void theStandardEventTypesHaveTheFieldsOfTheCoresTable() {
+    AddressSpace milo = MiloAddressSpace.of(TestServer.SERVER);
+    AddressSpace core = InMemoryAddressSpace.builder().build();
+    List<NodeId> types = new ArrayList<>(List.of(NodeId.of(0, 2041)));
+    int compared = 0;
+    for (int i = 0; i < types.size(); i++) {
+      NodeId type = types.get(i);
+      related(
+              type,
+              reference ->
+                  reference.isForward()
+                      && reference.getReferenceTypeId().equals(NodeIds.HasSubtype))
+          .forEach(below -> types.add(MiloValues.fromMilo(below.getNodeId())));
+      assertThat(milo.isEventType(type)).contains(true);
+      assertThat(milo.eventField(type, List.of(QualifiedName.of(0, "Missing"))))
+          .contains(EventField.NONE);
+      List<List<QualifiedName>> paths =
+          new ArrayList<>(List.of(List.of(QualifiedName.of(0, "Severity"))));
+      addPaths(type, List.of(), paths);
+      for (List<QualifiedName> path : paths) {
+        // Releases of the node set add fields, and have changed the types of this one's.
+        Optional<EventField> known = core.eventField(type, path).filter(EventField::isDeclared);
+        if (known.isPresent()
+            && !type.equals(MiloValues.fromMilo(NodeIds.AuditClientUpdateMethodResultEventType))) {
+          assertThat(milo.eventField(type, path).map(MiloAddressSpaceTest::shape))
+              .as("%s of %s", path, type)
+              .contains(shape(known.get()));
+          compared++;
+        }
+      }
+    }
+    assertThat(compared).isGreaterThan(300);
+    assertThat(milo.isEventType(NodeId.of(0, 58))).contains(false);
+    assertThat(milo.isEventType(NodeId.of(2, "none"))).contains(false);
+  }
+
+  private static Stream<UaNode> related(NodeId node, Predicate<Reference> filter) {
+    var nodes = TestServer.SERVER.getAddressSpaceManager();
+    return nodes.getManagedReferences(MiloValues.toMilo(node), filter).stream()
+        .distinct()
+        .flatMap(reference -> nodes.getManagedNode(reference.getTargetNodeId()).stream());
+  }
+
+  private static void addPaths(
+      NodeId node, List<QualifiedName> start, List<List<QualifiedName>> paths) {
+    related(node, Reference.HAS_PROPERTY_PREDICATE.or(Reference.HAS_COMPONENT_PREDICATE))
+        .filter(
+            member ->
+                !(member instanceof UaMethodNode) && !member.getBrowseName().name().startsWith("<"))
+        .forEach(
+            member -> {
+              List<QualifiedName> path = new ArrayList<>(start);
+              path.add(QualifiedName.of(0, member.getBrowseName().name()));
+              paths.add(path);
+              addPaths(MiloValues.fromMilo(member.getNodeId()), path, paths);
+            });
+  }
+
+  private static Object shape(EventField field) {
+    return field
+        .variable()
+        .<Object>map(found -> List.of(found.dataType(), found.valueRank()))
+        .orElse(field);
   }
 }

@@ -17,6 +17,7 @@ import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.subscriber.SubscribedDataSetMirrorDataType;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.EndpointDescription;
 import io.github.pubsubrules.ua.KeyValuePair;
@@ -109,6 +110,9 @@ class SecretsTest extends ModelFixture {
                                 .name("R")
                                 .dataSetReaderProperties(PROPERTIES)
                                 .dataSetMetaData(metaData)
+                                .subscribedDataSet(
+                                    SubscribedDataSetMirrorDataType.of("M", List.of())
+                                        .toSubscribedDataSet())
                                 .securityMode(2)
                                 .securityKeyServices(KEY_SERVICES)
                                 .transportSettings(Examples.standard(23614, "Address", address))
@@ -143,7 +147,7 @@ class SecretsTest extends ModelFixture {
     Map<NodeId, String> real = readAll(client);
     assertThat(real.values())
         .filteredOn(value -> value.contains(PASSWORD))
-        .hasSizeGreaterThanOrEqualTo(18);
+        .hasSizeGreaterThanOrEqualTo(24);
 
     try (TestClient guest = new TestClient("guest")) {
       Map<NodeId, String> shown = readAll(guest);

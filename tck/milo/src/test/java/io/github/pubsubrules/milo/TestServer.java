@@ -7,11 +7,13 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.eclipse.milo.opcua.sdk.core.Reference;
 import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.ManagedNamespaceWithLifecycle;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
+import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfigBuilder;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaDataTypeNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaNode;
 import org.eclipse.milo.opcua.sdk.server.nodes.UaVariableNode;
@@ -39,7 +41,7 @@ final class TestServer {
 
   private static final int PORT = freePort();
   static final String URL = "opc.tcp://127.0.0.1:" + PORT;
-  static final OpcUaServer SERVER = start();
+  static final OpcUaServer SERVER = start(PORT, config -> config);
 
   private TestServer() {}
 
@@ -49,7 +51,7 @@ final class TestServer {
     return tree.isEnumType(dataType) ? OpcUaDataType.Int32 : tree.getBuiltinType(dataType);
   }
 
-  private static int freePort() {
+  static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     } catch (IOException e) {
@@ -57,17 +59,18 @@ final class TestServer {
     }
   }
 
-  private static OpcUaServer start() {
+  static OpcUaServer start(int port, UnaryOperator<OpcUaServerConfigBuilder> setUp) {
     EndpointConfig endpoint =
         EndpointConfig.newBuilder()
             .setBindAddress("127.0.0.1")
             .setHostname("127.0.0.1")
-            .setBindPort(PORT)
+            .setBindPort(port)
             .addTokenPolicy(OpcUaServerConfig.USER_TOKEN_POLICY_ANONYMOUS)
             .build();
     OpcUaServer server =
         new OpcUaServer(
-            OpcUaServerConfig.builder()
+            setUp
+                .apply(OpcUaServerConfig.builder())
                 .setApplicationUri("urn:pubsub-rules:tests")
                 .setEndpoints(Set.of(endpoint))
                 .setCertificateManager(

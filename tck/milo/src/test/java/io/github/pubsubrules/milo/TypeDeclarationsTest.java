@@ -9,6 +9,7 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
+import io.github.pubsubrules.publisher.OtherDataSetSource;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.ua.BuiltInType;
@@ -52,8 +53,6 @@ class TypeDeclarationsTest extends ModelFixture {
           "DataSetReaderType/Diagnostics",
           "ReaderGroupType/TransportSettings",
           "ReaderGroupType/MessageSettings",
-          "PublishedDataSetType/ExtensionFields",
-          "PublishedDataItemsType/ExtensionFields",
           "PubSubConfigurationType/MaxByteStringLength",
           "PubSubConfigurationType/LastModifiedTime",
           "SelectionListType/SelectionDescriptions",
@@ -90,6 +89,8 @@ class TypeDeclarationsTest extends ModelFixture {
         .contains(
             "PublishedDataSetType",
             "PublishedDataItemsType",
+            "PublishedEventsType",
+            "ExtensionFieldsType",
             "SubscribedDataSetType",
             "TargetVariablesType",
             "StandaloneSubscribedDataSetType",
@@ -136,7 +137,12 @@ class TypeDeclarationsTest extends ModelFixture {
                         .dataSetReaders(readers)
                         .build())));
     List<PublishedDataSetDataType> dataSets = new ArrayList<>(example.publishedDataSets());
-    for (PublishedDataSetDataType dataSet : example.publishedDataSets()) {
+    dataSets.add(
+        PublishedDataSetDataType.builder()
+            .name("Alarms")
+            .dataSetSource(OtherDataSetSource.of(Examples.standard(15582)))
+            .build());
+    for (PublishedDataSetDataType dataSet : List.copyOf(dataSets)) {
       dataSets.add(
           dataSet
               .withName(dataSet.name() + " of a class")
@@ -246,7 +252,9 @@ class TypeDeclarationsTest extends ModelFixture {
 
     private static boolean holdsTheSame(UaVariableNode variable, UaVariableNode declared) {
       return isA(variable.getDataType(), declared.getDataType())
-          && variable.getValueRank().equals(declared.getValueRank());
+          && (variable.getValueRank().equals(declared.getValueRank())
+              // The node set has a scalar there, although the method takes any value.
+              || name(declared).equals("<ExtensionFieldName>"));
     }
   }
 

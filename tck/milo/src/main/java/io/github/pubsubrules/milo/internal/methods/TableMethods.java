@@ -16,6 +16,7 @@ import io.github.pubsubrules.milo.internal.nodes.ObjectDirectory;
 import io.github.pubsubrules.milo.internal.nodes.ObjectMethod;
 import io.github.pubsubrules.milo.internal.values.ArgumentType;
 import io.github.pubsubrules.milo.internal.values.ToMilo;
+import io.github.pubsubrules.ua.QualifiedName;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.milo.opcua.sdk.server.methods.MethodInvocationHandler;
@@ -96,8 +97,10 @@ public final class TableMethods {
     }
     Parameter input = inputs.get(position);
     return switch (refusal.rule().orElseThrow()) {
-      case CALL_8, PUB_14, ID_4 -> !input.isArray() && input.javaClass() == String.class;
-      case PUB_5, PUB_15 -> input.isArray();
+      case CALL_8, PUB_14, ID_4, EXT_3 ->
+          !input.isArray()
+              && (input.javaClass() == String.class || input.javaClass() == QualifiedName.class);
+      case PUB_5, PUB_15, EVT_10 -> input.isArray();
       case META_4 -> input.javaClass() == DataSetMetaDataType.class;
       default -> true;
     };

@@ -40,6 +40,9 @@ public final class LiveModel implements SessionListener {
     T run(CallContext context) throws UaException;
   }
 
+  /** An empty folder takes memory but no room in the file, so it needs a limit of its own. */
+  private static final int MAX_FOLDERS = 10_000;
+
   private final ReentrantLock lock = new ReentrantLock();
   private final OpcUaServer server;
   private final HostSettings settings;
@@ -58,6 +61,7 @@ public final class LiveModel implements SessionListener {
   private volatile ConfigurationState state;
   private volatile DateTime changedAt = DateTime.now();
   private FileSize fileSize;
+  private int folders;
   private boolean stopped;
 
   /** Loads the first configuration. From then on the store is taken, until {@link #stop}. */
@@ -75,6 +79,7 @@ public final class LiveModel implements SessionListener {
       PubSubConfiguration2DataType first = host.firstConfiguration();
       state = ConfigurationState.of(first);
       fileSize = FileSize.of(first, settings.maxFileBytes());
+      folders = state.folders().size();
       nodes.load(state, changedAt);
     } catch (RuntimeException | Error e) {
       host.close();
@@ -237,6 +242,10 @@ public final class LiveModel implements SessionListener {
       FileSize nextSize = fileSize.plus(growth.get(), namespaces());
       host.beforeChange(outcome);
       fileSize = nextSize;
+    } else if (!outcome.addedFolders().isEmpty()
+        && folders + outcome.addedFolders().size() > MAX_FOLDERS) {
+      throw new UaException(
+          StatusCodes.Bad_ResourceUnavailable, "there are " + folders + " folders already");
     }
     show(outcome);
   }
@@ -245,6 +254,7 @@ public final class LiveModel implements SessionListener {
   private void show(UpdateOutcome outcome) {
     DateTime now = DateTime.now();
     state = outcome.state();
+    folders += outcome.addedFolders().size() - outcome.removedFolders().size();
     if (outcome.changesApplied()) {
       changedAt = now;
     }

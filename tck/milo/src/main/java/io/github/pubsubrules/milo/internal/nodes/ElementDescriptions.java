@@ -18,9 +18,11 @@ import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.milo.internal.values.ToMilo;
 import io.github.pubsubrules.publisher.OtherDataSetSource;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.publisher.PublishedEventsDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.SubscribedDataSetDataType;
+import io.github.pubsubrules.subscriber.SubscribedDataSetMirrorDataType;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
 import java.util.List;
 import java.util.Optional;
@@ -58,10 +60,11 @@ final class ElementDescriptions {
   }
 
   NodeDescription dataSet(PublishedDataSetDataType dataSet) {
+    Optional<PublishedEventsDataType> events = dataSet.publishedEvents();
+    NodeId otherType =
+        events.isPresent() ? NodeIds.PublishedEventsType : NodeIds.PublishedDataSetType;
     return object(
-        dataSet.publishedData().isPresent()
-            ? NodeIds.PublishedDataItemsType
-            : NodeIds.PublishedDataSetType,
+        dataSet.publishedData().isPresent() ? NodeIds.PublishedDataItemsType : otherType,
         members -> {
           DataSetMetaDataType metaData = dataSet.dataSetMetaData();
           members.add(
@@ -84,7 +87,22 @@ final class ElementDescriptions {
                   variables ->
                       members.add(
                           structures(NodeIds.PublishedDataItemsType_PublishedData, variables)));
+          events.ifPresent(source -> members.addAll(eventSource(source)));
+          members.add(
+              component(
+                  NodeIds.PublishedDataSetType_ExtensionFields,
+                  NodeIds.ExtensionFieldsType,
+                  fields -> {}));
         });
+  }
+
+  private static List<NodeDescription> eventSource(PublishedEventsDataType source) {
+    return List.of(
+        variable(
+            NodeIds.PublishedEventsType_PubSubEventNotifier,
+            () -> ToMilo.nodeId(source.eventNotifier())),
+        variable(NodeIds.PublishedEventsType_SelectedFields, source::selectedFields),
+        variable(NodeIds.PublishedEventsType_Filter, source::filter));
   }
 
   /** Returns nothing for a vendor's source. No source at all is cyclic (6.2.3.5). */
@@ -277,6 +295,9 @@ final class ElementDescriptions {
           declaration,
           NodeIds.TargetVariablesType,
           members -> members.add(structures(list, targets.targetVariables())));
+    }
+    if (dataSet.flatMap(SubscribedDataSetMirrorDataType::from).isPresent()) {
+      return component(declaration, NodeIds.SubscribedDataSetMirrorType, members -> {});
     }
     return dataSet.isEmpty() && !metaData.fields().isEmpty()
         ? component(

@@ -52,6 +52,14 @@ public final class ElementIds {
     return id.toString();
   }
 
+  static String child(String parent, String name) {
+    return below(parent, List.of(name));
+  }
+
+  static String child(String parent, io.github.pubsubrules.ua.QualifiedName name) {
+    return child(parent, name.namespaceIndex() + ":" + name.name());
+  }
+
   private static String escape(String name) {
     if (RESERVED.matchesNoneOf(name)) {
       return name;
@@ -93,6 +101,23 @@ public final class ElementIds {
     return folder.folderKind().orElseThrow() == ElementKind.PUBLISHED_DATA_SET;
   }
 
+  static String ofExtensionField(ObjectPath field) {
+    return child(
+        below(root("ExtensionField"), field.names()), field.extensionFieldName().orElseThrow());
+  }
+
+  /** Returns the id of the Object that has a mirror's Variables. */
+  static String ofMirror(ObjectPath mirror) {
+    ElementKind owner = mirror.parent().flatMap(ObjectPath::element).orElseThrow().kind();
+    return below(
+        root(owner == ElementKind.READER ? "ReaderMirror" : "DataSetMirror"), mirror.names());
+  }
+
+  /** Returns the NodeId of a member that an element's type declares. */
+  NodeId memberId(ElementPath element, String browseName) {
+    return nodeId(of(element) + MEMBER + browseName);
+  }
+
   static boolean hasNode(ElementKind kind) {
     return kind != ElementKind.SECURITY_GROUP && kind != ElementKind.PUSH_TARGET;
   }
@@ -107,7 +132,9 @@ public final class ElementIds {
       case ROOT -> NodeIds.PublishSubscribe;
       case FOLDER -> folderId(object);
       case ELEMENT -> nodeId(object.element().orElseThrow());
-      case EXTENSION_FIELD, MIRROR, OTHER, UNKNOWN -> NodeId.NULL_VALUE;
+      case EXTENSION_FIELD -> nodeId(ofExtensionField(object));
+      case MIRROR -> nodeId(ofMirror(object));
+      case OTHER, UNKNOWN -> NodeId.NULL_VALUE;
     };
   }
 
@@ -139,6 +166,11 @@ public final class ElementIds {
     }
     return new QualifiedName(
         namespace, CONTROL.replaceFrom(name.substring(0, end), '\uFFFD') + hash);
+  }
+
+  /** Makes a name fit in the same way, and leaves it in its namespace. */
+  QualifiedName browseName(io.github.pubsubrules.ua.QualifiedName name) {
+    return new QualifiedName(name.namespaceIndex(), browseName(name.name()).name());
   }
 
   private static String hash(String text) {

@@ -16,6 +16,7 @@ import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
@@ -25,18 +26,18 @@ import org.eclipse.milo.opcua.stack.core.types.enumerated.PubSubState;
 
 /** Keeps an entry for each folder and element, with the references between them. */
 public final class ElementNodes {
-  private static final String SHARED_TARGETS = ElementIds.MEMBER + "SubscribedDataSet";
-  private static final String SHARED_META_DATA = ElementIds.MEMBER + "DataSetMetaData";
-
   private final Entries entries;
   private final ElementIds ids;
   private final ElementDescriptions descriptions;
+  private final MirrorNodes mirrors;
 
   private final LastResult<ObjectPath, NodeId> parentIds;
   private final LastResult<String, NodeId> dataSetIds;
   private volatile ConfigurationState shown = ConfigurationState.empty();
 
-  public ElementNodes(OnDemandNodes nodes, ElementIds ids, Set<String> transportProfiles) {
+  public ElementNodes(
+      OnDemandNodes nodes, ElementIds ids, MirrorNodes mirrors, Set<String> transportProfiles) {
+    this.mirrors = mirrors;
     this.entries = nodes.entries();
     this.ids = ids;
     descriptions = new ElementDescriptions(nodes.declarations(), transportProfiles);
@@ -97,7 +98,16 @@ public final class ElementNodes {
       entries.put(
           id,
           new Entries.Entry(
-              ObjectPath.of(path), describe(path, id, element), links(path, element), now));
+              ObjectPath.of(path), describe(path, element), links(path, element), now));
+    }
+    if (path.kind() == ElementKind.PUBLISHED_DATA_SET) {
+      entries.setParts(
+          path,
+          element instanceof PublishedDataSetDataType dataSet
+              ? ExtensionFieldNodes.of(dataSet, ids, now)
+              : Map.of());
+    } else {
+      mirrors.refresh(path, element, now);
     }
   }
 
@@ -110,14 +120,12 @@ public final class ElementNodes {
     }
     if (element instanceof DataSetReaderDataType reader
         && reader.standaloneDataSetName().isPresent()) {
-      String dataSet =
-          ElementIds.of(
-              ElementPath.of(
-                  ElementKind.SUBSCRIBED_DATA_SET, reader.standaloneDataSetName().get()));
+      ElementPath dataSet =
+          ElementPath.of(ElementKind.SUBSCRIBED_DATA_SET, reader.standaloneDataSetName().get());
       return List.of(
           toParent,
-          Link.to(ids.nodeId(dataSet + SHARED_TARGETS), NodeIds.HasComponent),
-          Link.to(ids.nodeId(dataSet + SHARED_META_DATA), NodeIds.HasProperty));
+          Link.to(ids.memberId(dataSet, "SubscribedDataSet"), NodeIds.HasComponent),
+          Link.to(ids.memberId(dataSet, "DataSetMetaData"), NodeIds.HasProperty));
     }
     return List.of(toParent);
   }
@@ -134,7 +142,7 @@ public final class ElementNodes {
     };
   }
 
-  private NodeDescription describe(ElementPath path, String id, Object element) {
+  private NodeDescription describe(ElementPath path, Object element) {
     Supplier<PubSubState> state = () -> state(shown, ObjectPath.of(path));
     return switch (path.kind()) {
       case CONNECTION -> descriptions.connection((PubSubConnectionDataType) element, state);
@@ -145,8 +153,7 @@ public final class ElementNodes {
       case PUBLISHED_DATA_SET -> descriptions.dataSet((PublishedDataSetDataType) element);
       case SUBSCRIBED_DATA_SET ->
           descriptions.standalone(
-              (StandaloneSubscribedDataSetDataType) element,
-              () -> entries.isLinkedTo(ids.nodeId(id + SHARED_TARGETS)));
+              (StandaloneSubscribedDataSetDataType) element, () -> !shown.usersOf(path).isEmpty());
       case SECURITY_GROUP, PUSH_TARGET -> throw new IllegalArgumentException(path + " has no node");
     };
   }

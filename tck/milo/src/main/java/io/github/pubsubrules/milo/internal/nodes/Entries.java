@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.SetMultimap;
+import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.eclipse.milo.opcua.stack.core.NodeIds;
@@ -19,7 +22,7 @@ final class Entries {
   /**
    * A node with its members.
    *
-   * @param object the folder or element that it is; for a method, the Object that has it
+   * @param object what it is in the configuration, or else what it belongs to
    * @param transitioned when its PubSubState last changed, if that was after the rest
    */
   record Entry(
@@ -36,15 +39,13 @@ final class Entries {
     DateTime sourceTime(NodeDescription member) {
       return member.declaration().equals(NodeIds.PubSubStatusType_State) ? transitioned : changed;
     }
-
-    boolean isObject() {
-      return root.objectType() != null;
-    }
   }
 
   private final Map<String, Entry> byId = new ConcurrentHashMap<>();
   private final SetMultimap<NodeId, String> linking =
       MultimapBuilder.hashKeys().linkedHashSetValues().build();
+
+  private final Map<ElementPath, List<String>> parts = new HashMap<>();
 
   @Nullable Entry get(String id) {
     return byId.get(id);
@@ -67,14 +68,26 @@ final class Entries {
   }
 
   synchronized void remove(String id) {
-    Entry old = byId.remove(id);
-    if (old != null) {
-      old.links().forEach(link -> linking.remove(link.other(), id));
-    }
+    unlink(id, byId.remove(id));
   }
 
-  synchronized boolean isLinkedTo(NodeId node) {
-    return linking.containsKey(node);
+  /**
+   * Replaces the entries that belong to an element, such as its extension fields. They take the
+   * order in which they are given, and one that stays is never missing in between.
+   */
+  synchronized void setParts(ElementPath element, Map<String, Entry> next) {
+    List<String> old =
+        next.isEmpty() ? parts.remove(element) : parts.put(element, List.copyOf(next.keySet()));
+    for (String id : Objects.requireNonNullElse(old, List.<String>of())) {
+      unlink(id, next.containsKey(id) ? byId.get(id) : byId.remove(id));
+    }
+    next.forEach(this::put);
+  }
+
+  private void unlink(String id, @Nullable Entry entry) {
+    if (entry != null) {
+      entry.links().forEach(link -> linking.remove(link.other(), id));
+    }
   }
 
   /** Gives each link to a node, with the id of the entry that has it. */

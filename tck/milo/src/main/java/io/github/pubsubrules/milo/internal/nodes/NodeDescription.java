@@ -16,19 +16,20 @@ import org.jspecify.annotations.Nullable;
  * What one node is to be. Its members and its value are worked out only when somebody asks.
  *
  * @param declaration the node of namespace 0 that gives the browse name, class and DataType; for an
- *     Object with a name of its own, its ObjectType
- * @param objectType the type of an Object
+ *     node with a name of its own, its type or placeholder
+ * @param typeDefinition the type of an Object, and of a Variable with attributes of its own
  * @param dataType a Variable's DataType, where it is not the declaration's
  * @param value gives a Variable's value in Milo's Java types, or as a structure of the core or a
- *     List of those
+ *     List of those. A mirror's Variable gives a whole DataValue.
  */
 record NodeDescription(
     NodeId declaration,
-    @Nullable NodeId objectType,
+    @Nullable NodeId typeDefinition,
     @Nullable NodeId dataType,
     Supplier<@Nullable Object> value,
     Members members,
-    List<PubSubMethod> methods) {
+    List<PubSubMethod> methods,
+    @Nullable OwnAttributes own) {
 
   /** Lists the Objects and Variables below a node. */
   interface Members {
@@ -53,11 +54,16 @@ record NodeDescription(
 
   /** Describes an Object that its parent's type declares, with the methods of its own type. */
   static NodeDescription component(NodeId declaration, NodeId type, Members members) {
-    return new NodeDescription(declaration, type, null, () -> null, members, methodsOf(type));
+    return new NodeDescription(declaration, type, null, () -> null, members, methodsOf(type), null);
   }
 
   static NodeDescription variable(NodeId declaration, Supplier<@Nullable Object> value) {
-    return new NodeDescription(declaration, null, null, value, NO_MEMBERS, List.of());
+    return new NodeDescription(declaration, null, null, value, NO_MEMBERS, List.of(), null);
+  }
+
+  static NodeDescription own(
+      NodeId declaration, NodeId type, OwnAttributes own, Supplier<@Nullable Object> value) {
+    return new NodeDescription(declaration, type, null, value, NO_MEMBERS, List.of(), own);
   }
 
   /** Describes a String with its choices, which must have its DataType (OPC 10000-5, 7.18). */
@@ -69,9 +75,10 @@ record NodeDescription(
             NodeIds.String,
             () -> choices.toArray(String[]::new),
             NO_MEMBERS,
-            List.of());
+            List.of(),
+            null);
     return new NodeDescription(
-        declaration, null, null, () -> value, members -> members.add(selections), List.of());
+        declaration, null, null, () -> value, members -> members.add(selections), List.of(), null);
   }
 
   static NodeDescription method(PubSubMethod method) {

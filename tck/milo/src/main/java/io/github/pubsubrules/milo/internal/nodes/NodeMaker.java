@@ -1,6 +1,10 @@
 package io.github.pubsubrules.milo.internal.nodes;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.pubsubrules.call.VariableAttributes;
 import io.github.pubsubrules.milo.internal.values.MaskedValues;
+import io.github.pubsubrules.milo.internal.values.ToMilo;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -39,6 +43,24 @@ final class NodeMaker {
   }
 
   UaNode make(NodeId id, QualifiedName name, NodeDescription description, DateTime changed) {
+    UaNode node = ofItsClass(id, name, description);
+    if (node instanceof UaVariableNode) {
+      node.getFilterChain().addLast(value(name, description, changed));
+    }
+    if (node instanceof UaVariableNode variable
+        && WritableProperty.of(description.declaration()).isPresent()) {
+      variable.setAccessLevel(AccessLevel.toValue(AccessLevel.READ_WRITE));
+      variable
+          .getFilterChain()
+          .addLast(new ComputedAttribute(AttributeId.UserAccessLevel, this::userAccessLevel));
+    }
+    if (description.own() != null && !description.own().rolePermissions().isEmpty()) {
+      new Roles(description.own().rolePermissions()).guard(node);
+    }
+    return node;
+  }
+
+  private UaNode ofItsClass(NodeId id, QualifiedName name, NodeDescription description) {
     UaNode declared = declarations.node(description.declaration());
     LocalizedText displayName = new LocalizedText(null, name.name());
     if (declared instanceof UaMethodNode) {
@@ -59,31 +81,45 @@ final class NodeMaker {
           .addLast(new ComputedAttribute(AttributeId.UserExecutable, mayConfigure::test));
       return method;
     }
-    if (!(declared instanceof UaVariableNode declaredVariable)) {
+    VariableAttributes own = description.own() == null ? null : description.own().variable();
+    if (own == null && !(declared instanceof UaVariableNode)) {
       return new UaObjectNode(
           context, id, name, displayName, LocalizedText.NULL_VALUE, UInteger.MIN, UInteger.MIN);
     }
     UaVariableNode variable =
         new UaVariableNode(
             context, id, name, displayName, LocalizedText.NULL_VALUE, UInteger.MIN, UInteger.MIN);
-    variable.setDataType(
-        Objects.requireNonNullElse(description.dataType(), declaredVariable.getDataType()));
-    variable.setValueRank(declaredVariable.getValueRank());
-    variable.setArrayDimensions(declaredVariable.getArrayDimensions());
-    ComputedAttribute.Source value =
-        name.equals(declared.getBrowseName())
+    if (own != null) {
+      variable.setDescription(ToMilo.localizedText(own.description()));
+      variable.setDataType(ToMilo.nodeId(own.dataType()));
+      variable.setValueRank(own.valueRank());
+      if (!own.arrayDimensions().isEmpty()) {
+        variable.setArrayDimensions(
+            own.arrayDimensions().stream().map(UInteger::valueOf).toArray(UInteger[]::new));
+      }
+    } else if (declared instanceof UaVariableNode standard) {
+      variable.setDataType(
+          Objects.requireNonNullElse(description.dataType(), standard.getDataType()));
+      variable.setValueRank(standard.getValueRank());
+      variable.setArrayDimensions(standard.getArrayDimensions());
+    }
+    return variable;
+  }
+
+  private ComputedAttribute value(
+      QualifiedName name, NodeDescription description, DateTime changed) {
+    if (description.declaration().equals(NodeIds.BaseDataVariableType)) {
+      // A mirror shows the plant's data, which is the host's and no secret of the configuration.
+      return new ComputedAttribute(
+          AttributeId.Value, session -> requireNonNull(description.value().get()));
+    }
+    return ComputedAttribute.value(
+        description.own() == null
             ? session -> values.show(description.value().get(), session)
             : session ->
                 values.showNamed(
-                    Objects.toString(name.name(), ""), description.value().get(), session);
-    variable.getFilterChain().addLast(ComputedAttribute.value(value, () -> changed));
-    if (description.declaration().equals(NodeIds.PublishedDataItemsType_PublishedData)) {
-      variable.setAccessLevel(AccessLevel.toValue(AccessLevel.READ_WRITE));
-      variable
-          .getFilterChain()
-          .addLast(new ComputedAttribute(AttributeId.UserAccessLevel, this::userAccessLevel));
-    }
-    return variable;
+                    Objects.toString(name.name(), ""), description.value().get(), session),
+        () -> changed);
   }
 
   private UByte userAccessLevel(Optional<Session> session) {

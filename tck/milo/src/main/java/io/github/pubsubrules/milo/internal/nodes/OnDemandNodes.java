@@ -68,17 +68,17 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
     return find(nodeId).map(found -> found.node().declaration());
   }
 
-  /** Returns the folder or element that a node is, or is a member of. */
+  /** Returns the part of the configuration that a node is, or belongs to. */
   public Optional<ObjectPath> owner(NodeId nodeId) {
     return find(nodeId).map(found -> found.entry().object());
   }
 
-  /** Returns the folder or element that a node is. */
+  /** Returns the part of the configuration that a node is. */
   Optional<ObjectPath> objectAt(NodeId nodeId) {
     return ids.text(nodeId)
         .map(entries::get)
-        .filter(Entries.Entry::isObject)
-        .map(Entries.Entry::object);
+        .map(Entries.Entry::object)
+        .filter(object -> ids.nodeId(object).equals(nodeId));
   }
 
   /** Returns the method that an Object has under its own NodeId or under that in the ObjectType. */
@@ -138,9 +138,16 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
     return ids.nodeId(parent.id() + ElementIds.MEMBER + name);
   }
 
+  /** Returns whether a NodeId is of our form, or names one of the few nodes that are stored. */
+  public boolean serves(NodeId nodeId) {
+    return ids.text(nodeId).isPresent() || super.containsNode(nodeId);
+  }
+
   @Override
   public boolean containsNode(NodeId nodeId) {
-    return ids.text(nodeId).map(entries::get).isPresent() || find(nodeId).isPresent();
+    return ids.text(nodeId).map(entries::get).isPresent()
+        || find(nodeId).isPresent()
+        || super.containsNode(nodeId);
   }
 
   @Override
@@ -152,11 +159,15 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
                     nodeId,
                     browseName(found),
                     found.node(),
-                    found.entry().sourceTime(found.node())));
+                    found.entry().sourceTime(found.node())))
+        .or(() -> super.getNode(nodeId));
   }
 
   private QualifiedName browseName(Found found) {
-    return found.isRoot() && found.entry().isObject()
+    if (found.node().own() != null) {
+      return found.node().own().browseName();
+    }
+    return found.isRoot() && found.node().typeDefinition() != null
         ? ids.browseName(found.entry().object().names().reverse().get(0))
         : declarations.node(found.node().declaration()).getBrowseName();
   }
@@ -212,7 +223,7 @@ public final class OnDemandNodes extends UaNodeManager implements UaNodeContext 
   }
 
   private Optional<NodeId> typeDefinition(NodeDescription node) {
-    return Optional.ofNullable(node.objectType())
+    return Optional.ofNullable(node.typeDefinition())
         .or(() -> declarations.typeDefinition(node.declaration()));
   }
 

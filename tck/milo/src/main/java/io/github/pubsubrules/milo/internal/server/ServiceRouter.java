@@ -1,8 +1,7 @@
 package io.github.pubsubrules.milo.internal.server;
 
-import io.github.pubsubrules.milo.internal.methods.PublishedDataWrite;
+import io.github.pubsubrules.milo.internal.methods.PropertyWrites;
 import io.github.pubsubrules.milo.internal.methods.TableMethods;
-import io.github.pubsubrules.milo.internal.nodes.ElementIds;
 import io.github.pubsubrules.milo.internal.nodes.OnDemandNodes;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,30 +23,28 @@ import org.eclipse.milo.opcua.stack.core.types.structured.WriteValue;
 
 /**
  * Takes the services for our NodeIds, and the calls of the table's methods on any Object. A call,
- * and a write of PublishedData, go to their rule; all else is answered from the nodes.
+ * and a write of a Property that may be written, go to their rule; all else is answered from the
+ * nodes.
  */
 public final class ServiceRouter extends ManagedAddressSpaceFragmentWithLifecycle {
   private final OnDemandNodes nodes;
   private final TableMethods methods;
-  private final PublishedDataWrite publishedData;
+  private final PropertyWrites writes;
   private final AddressSpaceFilter filter;
   private final SubscriptionModel subscriptions;
 
   public ServiceRouter(
-      OpcUaServer server,
-      OnDemandNodes nodes,
-      ElementIds ids,
-      TableMethods methods,
-      PublishedDataWrite publishedData) {
+      OpcUaServer server, OnDemandNodes nodes, TableMethods methods, PropertyWrites writes) {
+
     super(server, nodes);
     this.nodes = nodes;
     this.methods = methods;
-    this.publishedData = publishedData;
+    this.writes = writes;
     filter =
         new SimpleAddressSpaceFilter() {
           @Override
           protected boolean filterNode(NodeId nodeId) {
-            return ids.text(nodeId).isPresent();
+            return nodes.serves(nodeId);
           }
 
           @Override
@@ -97,9 +94,9 @@ public final class ServiceRouter extends ManagedAddressSpaceFragmentWithLifecycl
     List<StatusCode> results = new ArrayList<>();
     for (WriteValue request : requests) {
       results.add(
-          publishedData.takes(request)
-              ? publishedData.write(context.getSession(), request)
-              : super.write(context, List.of(request)).get(0));
+          writes
+              .write(context.getSession(), request)
+              .orElseGet(() -> super.write(context, List.of(request)).get(0)));
     }
     return results;
   }
