@@ -29,10 +29,10 @@ import org.junit.jupiter.api.DynamicNode;
  * ExpectedFailures}, a listed failure aborts its test, and a listed case that no longer fails fails
  * it.
  *
- * <p>Two system properties apply. Only a rule's first failure and first difference are told in
- * full, unless {@code pubsubrules.verbose} is {@code true}. {@code
- * pubsubrules.writeExpectedFailures} names a file of expected failures to create or bring up to
- * date.
+ * <p>A rule's first failure and first difference are told in full, until about a hundred lines of
+ * each are reached. The others get one line, unless the system property {@code pubsubrules.verbose}
+ * is {@code true}. The property {@code pubsubrules.writeExpectedFailures} names a file of expected
+ * failures to create or bring up to date.
  */
 public final class KitTests {
   private static final int RANDOM_SEQUENCES = 30;

@@ -15,6 +15,7 @@ import java.util.Optional;
 public record Check(String path, JsonNode matcher) {
   private static final String AFTER = "after";
   private static final int MAX_SHOWN = 600;
+  private static final int READABLE = 160;
   // Each matcher of $contains and $unordered may move all earlier ones.
   private static final int MAX_MATCHERS = 200;
 
@@ -100,8 +101,37 @@ public record Check(String path, JsonNode matcher) {
     return Optional.of(
         (matcher.has("$ref")
                 ? firstDifference(path, shown.resolve(wanted), found)
-                : line(path, masked.describe(wanted), found))
+                : narrowed(path, wanted, found, masked))
             + (masked.matches(wanted, found) ? " (they differ in a secret)" : ""));
+  }
+
+  /** Goes down to the first part that does not match, as long as the line is too long to read. */
+  private static String narrowed(
+      String path, JsonNode matcher, JsonNode actual, Matchers matchers) {
+    String expected = matchers.describe(matcher);
+    String whole = line(path, expected, actual);
+    if (whole.length() <= READABLE) {
+      return whole;
+    }
+    if (matcher.size() == 1 && matcher.has("$length") && actual.isArray()) {
+      return Text.show(path) + ": expected " + expected + ", actual a list of " + actual.size();
+    }
+    boolean isPlain =
+        matcher.isArray()
+            ? matcher.size() == actual.size()
+            : !Matchers.isOperation(matcher) && !matcher.has("$ref");
+    List<String> names = ImmutableList.copyOf(matcher.fieldNames());
+    for (int i = 0;
+        isPlain && matcher.getNodeType() == actual.getNodeType() && i < matcher.size();
+        i++) {
+      JsonNode wanted = matcher.isArray() ? matcher.path(i) : matcher.path(names.get(i));
+      JsonNode found = matcher.isArray() ? actual.path(i) : actual.path(names.get(i));
+      if (!found.isMissingNode() && !matchers.matches(wanted, found)) {
+        return narrowed(
+            path + "/" + (matcher.isArray() ? i : names.get(i)), wanted, found, matchers);
+      }
+    }
+    return whole;
   }
 
   // Two whole states are too long to compare by eye.

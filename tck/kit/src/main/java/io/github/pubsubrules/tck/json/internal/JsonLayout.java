@@ -40,13 +40,14 @@ public final class JsonLayout {
     }
     lines.add(indent + label + (json.isArray() ? "[" : "{"));
     List<String> names = ImmutableList.copyOf(json.fieldNames());
-    boolean lineIsOpen = false;
+    boolean lineIsOpen = true;
     for (int i = 0; i < json.size(); i++) {
       String name = json.isArray() ? "" : TextNode.valueOf(names.get(i)) + ":";
       JsonNode part = json.isArray() ? json.get(i) : json.get(names.get(i));
       String end = i < json.size() - 1 ? "," : (json.isArray() ? "]" : "}") + comma;
       lineIsOpen =
-          (lineIsOpen && append(" " + name + part + end)) || add(indent + INDENT, name, part, end);
+          (lineIsOpen && append((i == 0 ? "" : " ") + name + part + end))
+              || add(indent + INDENT, name, part, end);
     }
     return false;
   }

@@ -2,8 +2,14 @@ package io.github.pubsubrules.tck.junit.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
 import com.google.common.net.UrlEscapers;
+import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.tck.Case;
 import io.github.pubsubrules.tck.CaseResult;
 import io.github.pubsubrules.tck.ExpectedFailures;
@@ -14,11 +20,11 @@ import io.github.pubsubrules.tck.standing.internal.Standing;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -36,10 +42,13 @@ import org.opentest4j.TestAbortedException;
 public final class CaseTests {
   private static final String VERBOSE = "pubsubrules.verbose";
   private static final String WRITE_LIST = "pubsubrules.writeExpectedFailures";
+  private static final int LINES_IN_FULL = 100;
+  private static final int BRIEF_LENGTH = 200;
 
   private final ExpectedFailures expected;
-  // One fault breaks many cases of its rule, and a build prints each message twice.
-  private final Set<String> toldInFull = ConcurrentHashMap.newKeySet();
+  private final SetMultimap<Verdict, RuleId> rulesTold = HashMultimap.create();
+  private final Multiset<Verdict> linesTold = HashMultiset.create();
+  private final Set<Verdict> hinted = EnumSet.noneOf(Verdict.class);
 
   public CaseTests(ExpectedFailures expected) {
     this.expected = requireNonNull(expected);
@@ -119,28 +128,38 @@ public final class CaseTests {
     String message = standing.message(result.reason());
     switch (standing) {
       case FAILED -> {
-        String more = caseFile.get();
-        throw isFirstOfItsKind(result, more)
-            ? failure("FAIL " + result.details() + more, result.crash().orElse(null))
-            : failure(
-                result
-                    + (toldInFull.add(VERBOSE)
-                        ? "\n  -D" + VERBOSE + "=true tells every failure in full."
-                        : ""),
-                null);
+        Optional<String> full = inFull(result, caseFile);
+        throw failure(
+            full.orElseGet(() -> inBrief(result)),
+            full.flatMap(told -> result.crash()).orElse(null));
       }
       case NO_LONGER_FAILS -> throw failure(result.testCase() + ": " + message, null);
       case FAILED_AS_EXPECTED, SKIPPED -> throw withoutTrace(new TestAbortedException(message));
       case DIFFERED ->
-          System.out.println(
-              isFirstOfItsKind(result, "") ? "DIFFERS " + result.details() : result.toString());
+          System.out.println(inFull(result, caseFile).orElseGet(() -> inBrief(result)));
       case PASSED -> {}
     }
   }
 
-  private boolean isFirstOfItsKind(CaseResult result, String caseFile) {
-    String kind = result.verdict() + " " + result.testCase().rule() + " " + caseFile.isEmpty();
-    return toldInFull.add(kind) || Boolean.getBoolean(VERBOSE);
+  /** One fault breaks many cases of its rule, and a build prints each failure twice. */
+  private synchronized Optional<String> inFull(CaseResult result, Supplier<String> caseFile) {
+    Verdict verdict = result.verdict();
+    boolean isNews =
+        linesTold.count(verdict) < LINES_IN_FULL
+            && rulesTold.put(verdict, result.testCase().rule());
+    if (!isNews && !Boolean.getBoolean(VERBOSE)) {
+      return Optional.empty();
+    }
+    String text = verdict + " " + result.details() + caseFile.get();
+    linesTold.add(verdict, (int) text.lines().count());
+    return Optional.of(text);
+  }
+
+  private synchronized String inBrief(CaseResult result) {
+    String line = Ascii.truncate(result.toString(), BRIEF_LENGTH, "...");
+    return hinted.add(result.verdict())
+        ? line + "\n  -D" + VERBOSE + "=true tells each of these in full."
+        : line;
   }
 
   private static <T extends Throwable> T withoutTrace(T thrown) {

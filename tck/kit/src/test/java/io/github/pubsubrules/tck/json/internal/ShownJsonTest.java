@@ -109,4 +109,17 @@ class ShownJsonTest {
         .contains("cannot store ***", "Password")
         .doesNotContain("hunter2");
   }
+
+  @Test
+  void aLongMismatchNamesThePartThatDiffers() throws IOException {
+    String filler = "x".repeat(200);
+    StepDocument document =
+        new StepDocument(
+            (ObjectNode) json("{'after': [{'a': 1}, {'a': 2, 'b': '" + filler + "'}]}"));
+
+    assertThat(new Check("after", json("[{'a': 1}, {'a': {'$min': 3}}]")).mismatch(document))
+        .contains("after/1/a: expected at least 3, actual 2");
+    assertThat(new Check("after", json("{'$length': 1}")).mismatch(document))
+        .contains("after: expected a list of 1, actual a list of 2");
+  }
 }

@@ -158,6 +158,6 @@ public record Assessment(RunRecord run, ExpectedFailures expected, String comman
   }
 
   String product() {
-    return run.server().product().isEmpty() ? "an unnamed product" : run.server().product();
+    return run.server().product().isEmpty() ? "Unknown product" : run.server().product();
   }
 }

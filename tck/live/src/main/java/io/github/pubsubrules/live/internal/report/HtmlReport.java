@@ -125,19 +125,23 @@ public final class HtmlReport {
   private void addCauses() {
     addTable(
         "Failures by cause",
+        Lists.transform(Groups.byCause(assessment.having(Standing.FAILED)), this::rowOf));
+    addTable(
+        "To take off the list of expected failures",
         Lists.transform(
-            Groups.byCause(assessment.having(Standing.FAILED)),
-            alike -> {
-              CaseResult first = alike.get(0);
-              return Html.of(
-                  "tr",
-                  Html.of("td", RuleTables.badge(Standing.FAILED, alike.size() + " failed"))
-                      .as("narrow"),
-                  Html.of(
-                      "td",
-                      RuleTables.linkTo(first),
-                      Html.of("div", Html.of("code", first.reason())).as("quiet one-line")));
-            }));
+            assessment.having(Standing.NO_LONGER_FAILS), result -> rowOf(List.of(result))));
+  }
+
+  private Html rowOf(List<CaseResult> alike) {
+    CaseResult first = alike.get(0);
+    return Html.of(
+        "tr",
+        Html.of("td", RuleTables.badge(assessment.standing(first), assessment.tally(alike)))
+            .as("narrow"),
+        Html.of(
+            "td",
+            RuleTables.linkTo(first),
+            Html.of("div", Html.of("code", first.reason())).as("quiet one-line")));
   }
 
   private void addSkips() {

@@ -11,6 +11,8 @@ import io.github.pubsubrules.tck.CaseResult;
 import io.github.pubsubrules.tck.Rule;
 import io.github.pubsubrules.tck.Verdict;
 import io.github.pubsubrules.tck.standing.internal.Standing;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,7 +57,9 @@ final class RuleTables {
                 filter.add(
                     choice(styleOf(standing), cases.size() + " " + standing.words(), false)));
     Html section = Html.of("main", Html.of("h2", "Rules by conformance unit"), filter);
-    Groups.byUnit(results).forEach((unit, cases) -> section.add(unit(unit, cases)));
+    Groups.byUnit(results).entrySet().stream()
+        .sorted(Comparator.comparing(unit -> worstOf(unit.getValue())))
+        .forEach(unit -> section.add(unit(unit.getKey(), unit.getValue())));
     return section;
   }
 
@@ -99,7 +103,7 @@ final class RuleTables {
               verdicts.add(badge(standing, alike.size() + " " + standing.words())).text(" ");
               details.add(Lists.transform(alike, this::oneCase));
             });
-    if (cases.stream().map(assessment::standing).anyMatch(Standing::failsTheRun)) {
+    if (worstOf(cases).failsTheRun()) {
       details.with("open", "");
     }
     return filtered(
@@ -167,5 +171,9 @@ final class RuleTables {
 
   private Map<Standing, List<CaseResult>> byStanding(List<CaseResult> cases) {
     return Groups.by(cases, assessment::standing);
+  }
+
+  private Standing worstOf(List<CaseResult> cases) {
+    return Collections.min(byStanding(cases).keySet());
   }
 }
