@@ -20,6 +20,7 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +52,7 @@ final class MirrorDescriber {
                         .withDataType(types.dataTypeOf(field))
                         .withProperties(firstOfEachKey(field.properties())))
             .toList();
-    List<String> table = hostTableFor(metaData.namespaces(), fields, types.inOrder());
+    List<String> table = hostTableFor(metaData.namespaces(), fields, types.inOrder().values());
     if (table.size() > Unsigned.MAX_UINT16 + 1) {
       return withBuiltInTypesAlone(metaData);
     }
@@ -69,7 +70,7 @@ final class MirrorDescriber {
 
   /** A header may list the publisher's whole table, of which only what is used is appended. */
   private List<String> hostTableFor(
-      List<String> header, List<FieldMetaData> fields, Map<NodeId, DataTypeAttributes> types) {
+      List<String> header, List<FieldMetaData> fields, Collection<DataTypeAttributes> types) {
     SortedSet<Integer> used = new TreeSet<>();
     Reindexer noting =
         new Reindexer(
@@ -78,8 +79,8 @@ final class MirrorDescriber {
               return index;
             });
     fields.forEach(noting::field);
-    types.keySet().forEach(noting::nodeId);
-    types.values().forEach(noting::dataType);
+
+    types.forEach(noting::dataType);
     Set<String> table = new HashSet<>(addressSpace.namespaceUris());
     return Stream.concat(
             addressSpace.namespaceUris().stream(),

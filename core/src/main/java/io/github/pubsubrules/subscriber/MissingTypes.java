@@ -33,6 +33,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -47,17 +48,19 @@ final class MissingTypes {
   private static final ImmutableSet<Integer> UNION_STRUCTURE_TYPES = ImmutableSet.of(2, 4);
 
   private final DataSetMetaDataType metaData;
+  private final AddressSpace addressSpace;
   private final TypeTree tree;
   private final FieldTypes fieldTypes;
   private final Map<NodeId, DataTypeAttributes> described = new HashMap<>();
   private final Map<NodeId, DataTypeAttributes> ordered = new LinkedHashMap<>();
   private final ListMultimap<NodeId, NodeId> users = ArrayListMultimap.create();
 
-  /** Each type that cannot be made, with the one that is to blame. */
-  private final Map<NodeId, NodeId> blamed = new LinkedHashMap<>();
+  /** Each type that cannot be made, with the one that is to blame and why. */
+  private final Map<NodeId, String> blamed = new LinkedHashMap<>();
 
   MissingTypes(DataSetMetaDataType metaData, AddressSpace addressSpace, TypeTree tree) {
     this.metaData = metaData;
+    this.addressSpace = addressSpace;
     this.tree = tree;
     fieldTypes = new FieldTypes(metaData, addressSpace, tree);
     metaData
@@ -73,9 +76,9 @@ final class MissingTypes {
         Math.max(metaData.namespaces().size() + 1, addressSpace.namespaceUris().size());
     described.keySet().removeIf(id -> id.isNull() || id.namespaceIndex() >= namespaces);
     described.replaceAll((id, type) -> withParentAtHand(type));
-    needed().forEach(this::placeAfterSupertypes);
+    neededFor(MissingTypes::declared).forEach(this::placeAfterSupertypes);
     blameUsers();
-    ordered.keySet().removeAll(blamed.keySet());
+    ordered.keySet().retainAll(neededFor(this::dataTypeOf));
   }
 
   /** Returns the DataType of a built-in type's number, and BaseDataType for any other number. */
@@ -137,10 +140,10 @@ final class MissingTypes {
     return field.dataType().isNull() ? builtIn(field.builtInType()) : field.dataType();
   }
 
-  private Set<NodeId> needed() {
+  private Set<NodeId> neededFor(Function<FieldMetaData, NodeId> typeOfField) {
     Set<NodeId> needed = new LinkedHashSet<>();
     Deque<NodeId> pending =
-        new ArrayDeque<>(Lists.transform(metaData.fields(), MissingTypes::declared));
+        new ArrayDeque<>(Lists.transform(metaData.fields(), typeOfField::apply));
     while (!pending.isEmpty()) {
       NodeId id = pending.remove();
       if (hostHas(id)) {
@@ -148,7 +151,9 @@ final class MissingTypes {
       }
       DataTypeAttributes type = described.get(id);
       if (type == null) {
-        blamed.put(id, id);
+        blame(id, "the metadata does not describe");
+      } else if (fieldTypes.inHost(id).filter(addressSpace::exists).isPresent()) {
+        blame(id, "whose NodeId another of its nodes has");
       } else if (needed.add(id)) {
         for (NodeId used : typesUsedBy(type)) {
           users.put(used, id);
@@ -171,13 +176,17 @@ final class MissingTypes {
     while (described.containsKey(id) && !ordered.containsKey(id) && !hostHas(id)) {
       DataTypeAttributes attributes = requireNonNull(described.get(id));
       if (chain.put(id, attributes) != null) {
-        blamed.put(id, id);
+        blame(id, "is its own supertype in the metadata");
         break;
       }
       id = attributes.parent();
     }
     Lists.reverse(List.copyOf(chain.entrySet()))
         .forEach(link -> ordered.put(link.getKey(), link.getValue()));
+  }
+
+  private void blame(NodeId type, String cause) {
+    blamed.put(type, "the DataType " + Text.show(type) + ", which the host lacks and " + cause);
   }
 
   private void blameUsers() {
@@ -204,19 +213,12 @@ final class MissingTypes {
 
   Result status() {
     for (FieldMetaData field : metaData.fields()) {
-      NodeId cause = blamed.get(declared(field));
+      String cause = blamed.get(declared(field));
       if (cause != null) {
         return Result.refusal(
             StatusCode.BAD_DATA_TYPE_ID_UNKNOWN,
             RuleId.MIR_7,
-            "the field "
-                + quote(field.name())
-                + " needs the DataType "
-                + Text.show(cause)
-                + ", which the host lacks and "
-                + (described.containsKey(cause)
-                    ? "is its own supertype in the metadata"
-                    : "the metadata does not describe"));
+            "the field " + quote(field.name()) + " needs " + cause);
       }
     }
     return Result.GOOD;

@@ -329,6 +329,18 @@ class MirrorTest {
   }
 
   @Test
+  void mir7_noTypeIsMadeOverAnotherNodeOrForAFieldThatCannotHaveIt() {
+    NodeId level = NodeId.of(4, "Level");
+    DataSetMetaDataType metaData =
+        using(A).withSimpleDataTypes(List.of(simple(level, standard(11)), simple(B, standard(11))));
+
+    assertUnknown(
+        metaData.withStructureDataTypes(List.of(structure(A, layout(B, level)))),
+        "ns=4;s=Level",
+        "another of its nodes");
+  }
+
+  @Test
   void mir8_indicesAreTheHostsOnceTheNamespacesInUseAreAppended() {
     NodeId litres = NodeId.of(5, 1);
     FieldMetaData field =

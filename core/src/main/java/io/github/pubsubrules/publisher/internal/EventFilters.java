@@ -50,10 +50,12 @@ public final class EventFilters {
           default -> 2;
         };
     int given = element.filterOperands().size();
-    if (given != needed && (given < needed || operator != FilterOperator.IN_LIST)) {
-      return invalid(
-          given < needed ? RuleId.EVT_3 : RuleId.EVT_4,
-          "the operator " + operator + " needs " + needed + " operands, not " + given);
+    String count = "the operator " + operator + " needs " + needed + " operands, not " + given;
+    if (given < needed) {
+      return invalid(RuleId.EVT_3, count);
+    }
+    if (given > needed && operator != FilterOperator.IN_LIST) {
+      return invalid(RuleId.EVT_4, count);
     }
     return operator == FilterOperator.IN_VIEW || operator == FilterOperator.RELATED_TO
         ? invalid(RuleId.EVT_4, "the operator " + operator + " does not apply to events")
