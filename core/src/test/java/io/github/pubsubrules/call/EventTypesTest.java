@@ -30,6 +30,8 @@ class EventTypesTest {
 
     assertThat(fieldOf(nodes, SPILL, "2:Probe")).isEqualTo(DOUBLE);
     assertThat(fieldOf(nodes, SPILL, "Severity").variable()).contains(shaped(5, -1));
+    assertThat(fieldOf(nodes, ALARM, "ActiveState", "TrueState").variable())
+        .contains(shaped(21, -1));
     assertThat(fieldOf(nodes, ALARM, "ShelvingState")).isEqualTo(EventField.OBJECT);
     assertThat(fieldOf(nodes, ALARM, "2:Probe")).isEqualTo(EventField.NONE);
     assertThat(List.of(BASE_EVENT, SPILL))
