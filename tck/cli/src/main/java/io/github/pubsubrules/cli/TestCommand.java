@@ -104,7 +104,7 @@ final class TestCommand implements Callable<Integer> {
               .withExpectedFailures(expected)
               .withRepeatCommand(RepeatCommand.of(spec.commandLine().getParseResult()));
       boolean verbose = reportOptions.isVerbose() || caseOptions.namesSingleCases();
-      spec.commandLine().getOut().append(report.text(verbose)).flush();
+      spec.commandLine().getOut().append(verbose ? report.verboseText() : report.text()).flush();
       reportOptions.writeFiles(report);
       return exitCode(report);
     }

@@ -91,11 +91,14 @@ public final class LiveReport {
   /**
    * Returns the report for people: the server, one line for each rule, the failures by cause, the
    * skips by reason, the totals and what is left.
-   *
-   * @param verbose whether to add the steps of every failure and difference, and each skipped case
    */
-  public String text(boolean verbose) {
-    return TextReport.of(assessment, verbose);
+  public String text() {
+    return TextReport.of(assessment, false);
+  }
+
+  /** Like {@link #text}, with the steps of every failure and difference, and each skipped case. */
+  public String verboseText() {
+    return TextReport.of(assessment, true);
   }
 
   /** Writes the results as JUnit XML in UTF-8, and leaves the stream open. */

@@ -32,7 +32,7 @@ import java.util.Optional;
  * <pre>{@code
  * try (LiveRun run = LiveRun.connect("opc.tcp://127.0.0.1:4840", LiveOptions.defaults())) {
  *   Cases.builtIn().forEach(run::run);
- *   System.out.print(run.report().text(false));
+ *   System.out.print(run.report().text());
  * }
  * }</pre>
  *
