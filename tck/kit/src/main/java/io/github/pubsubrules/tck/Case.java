@@ -23,7 +23,11 @@ public final class Case {
   static final int FORMAT_VERSION = 1;
   static final ImmutableList<String> UNITS =
       ImmutableList.of(
-          "PubSub Model PublishedDataSet", "PubSub Model SubscribedDataSet", "PubSub Model Base");
+          "PubSub Model PublishedDataSet",
+          "PubSub Model SubscribedDataSet",
+          "PubSub Model Base",
+          "PubSub Model PublishedDataSet Events",
+          "PubSub Model SubscribedDataSet Mirror");
 
   private final String id;
   private final RuleId rule;

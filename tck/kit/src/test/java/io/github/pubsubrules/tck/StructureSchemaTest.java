@@ -9,6 +9,7 @@ import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.mapping.internal.Attribute;
 import io.github.pubsubrules.configuration.mapping.internal.ValueClass;
 import io.github.pubsubrules.configuration.mapping.internal.ValueClasses;
+import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.tck.json.internal.Json;
 import io.github.pubsubrules.ua.BuiltInType;
@@ -59,6 +60,7 @@ class StructureSchemaTest {
   @Test
   void theDefinitionsAreCurrent() throws IOException {
     define(ValueClasses.configuration());
+    define(ValueClasses.find(ContentFilter.class).orElseThrow());
     define(ValueClasses.find(PubSubConfigurationRefDataType.class).orElseThrow());
     // An entry of AddVariables is a published variable with its alias and flag.
     define(

@@ -4,12 +4,16 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ExtensionFieldValues;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
@@ -34,6 +38,10 @@ import io.github.pubsubrules.metadata.VersionRules;
 import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.method.MethodOutcome;
 import io.github.pubsubrules.method.PubSubMethod;
+import io.github.pubsubrules.publisher.ContentFilter;
+import io.github.pubsubrules.publisher.EventRules;
+import io.github.pubsubrules.publisher.ExtensionFieldRules;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.publisher.PublisherRules;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
@@ -42,6 +50,7 @@ import io.github.pubsubrules.subscriber.SubscriberRules;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.DataValue;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.ArrayList;
@@ -50,6 +59,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The smallest host of the core: it keeps the state and swaps it. Its typed methods serve those who
@@ -66,7 +76,10 @@ class CoreDevice implements Device {
 
   final List<StateTransition> transitions = new ArrayList<>();
 
+  private final InMemoryAddressSpace nodes;
+
   CoreDevice(Scenario scenario) {
+    nodes = scenario.addressSpace();
     context =
         CallContext.of(scenario.addressSpace(), START_OF_2025)
             .withLimits(scenario.limits())
@@ -157,6 +170,16 @@ class CoreDevice implements Device {
   }
 
   @Override
+  public ObservedNode mirrorNodes(ElementPath owner) {
+    return new CoreMirrors(configuration(), nodes).nodesOf(owner);
+  }
+
+  @Override
+  public AddressSpace addressSpace() {
+    return new CoreMirrors(configuration(), nodes).addressSpace();
+  }
+
+  @Override
   public List<StateTransition> takeTransitions() {
     List<StateTransition> taken = List.copyOf(transitions);
     transitions.clear();
@@ -222,12 +245,22 @@ class CoreDevice implements Device {
 
   @Override
   public Reply writePublishedData(String dataSet, List<PublishedVariableDataType> publishedData) {
-    return swap(
-        ConfigurationRules.updateDataSet(
-            state,
-            dataSet,
-            live -> PublisherRules.writePublishedData(live, publishedData, context),
-            context));
+    return write(dataSet, live -> PublisherRules.writePublishedData(live, publishedData, context));
+  }
+
+  @Override
+  public Reply writeExtensionField(String dataSet, QualifiedName fieldName, Variant value) {
+    return write(dataSet, live -> ExtensionFieldRules.write(live, fieldName, value, context));
+  }
+
+  @Override
+  public Reply writeFilter(String dataSet, ContentFilter filter) {
+    return write(dataSet, live -> EventRules.writeFilter(live, filter, context));
+  }
+
+  private Reply write(
+      String dataSet, Function<PublishedDataSetDataType, Outcome<PublishedDataSetDataType>> rule) {
+    return swap(ConfigurationRules.updateDataSet(state, dataSet, rule, context));
   }
 
   @Override
@@ -396,6 +429,27 @@ class CoreDevice implements Device {
   @Override
   public DataValue publishedValue(PublishedVariableDataType variable, DataValue source) {
     return PublisherRules.publishedValue(variable, source);
+  }
+
+  @Override
+  public Variant extensionFieldValue(
+      PubSubConfiguration2DataType publisher,
+      ElementPath path,
+      QualifiedName fieldName,
+      int messageSequenceNumber) {
+    DataSetWriterDataType writer = path.find(publisher, DataSetWriterDataType.class).orElseThrow();
+    PubSubConnectionDataType connection =
+        ElementPath.of(ElementKind.CONNECTION, path.names().get(0))
+            .find(publisher, PubSubConnectionDataType.class)
+            .orElseThrow();
+    return ElementPath.of(ElementKind.PUBLISHED_DATA_SET, writer.dataSetName())
+        .find(publisher, PublishedDataSetDataType.class)
+        .flatMap(
+            dataSet ->
+                ExtensionFieldValues.currentValue(
+                    fieldName, dataSet, connection, writer, messageSequenceNumber))
+        .orElseThrow(
+            () -> new CannotRunException("the writer's data set has no such extension field"));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.tck.adapter;
 
+import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.ElementKind;
@@ -20,6 +21,7 @@ import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.method.PubSubMethod;
+import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
@@ -30,6 +32,7 @@ import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.DataValue;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
@@ -192,6 +195,22 @@ public interface Device {
   }
 
   /**
+   * Returns the SubscribedDataSet Object, with all beneath it, of a reader or standalone subscribed
+   * data set that has a mirror.
+   */
+  default ObservedNode mirrorNodes(ElementPath owner) throws Exception {
+    throw lacks(Feature.MIRROR_NODES);
+  }
+
+  /**
+   * Returns the namespace table and the DataTypes as they are now, with those that mirrors have
+   * added. Nothing else is asked of it.
+   */
+  default AddressSpace addressSpace() throws Exception {
+    throw lacks(Feature.MIRROR_TYPES);
+  }
+
+  /**
    * Returns the changes of PubSubState since this was last called, in the order of their making.
    */
   default List<StateTransition> takeTransitions() throws Exception {
@@ -282,6 +301,17 @@ public interface Device {
   default Reply writePublishedData(String dataSet, List<PublishedVariableDataType> publishedData)
       throws Exception {
     throw lacks(Feature.WRITE_PUBLISHED_DATA);
+  }
+
+  /** The write of an extension field's Property. The reply's status is that of the write. */
+  default Reply writeExtensionField(String dataSet, QualifiedName fieldName, Variant value)
+      throws Exception {
+    throw lacks(Feature.WRITE_EXTENSION_FIELD);
+  }
+
+  /** The write of the Filter of a data set of events. The reply's status is that of the write. */
+  default Reply writeFilter(String dataSet, ContentFilter filter) throws Exception {
+    throw lacks(Feature.WRITE_FILTER);
   }
 
   /** AddPublishedDataItems. The reply has the version. */
@@ -416,6 +446,18 @@ public interface Device {
   default DataValue publishedValue(PublishedVariableDataType variable, DataValue source)
       throws Exception {
     throw lacks(Feature.PUBLISHED_VALUE);
+  }
+
+  /**
+   * Returns what a writer of a configuration sends for an extension field that its data set has.
+   */
+  default Variant extensionFieldValue(
+      PubSubConfiguration2DataType publisher,
+      ElementPath writer,
+      QualifiedName fieldName,
+      int messageSequenceNumber)
+      throws Exception {
+    throw lacks(Feature.EXTENSION_FIELD_VALUE);
   }
 
   /** Returns what is written to a target for a received field. */

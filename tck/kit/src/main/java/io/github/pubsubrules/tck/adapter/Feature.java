@@ -107,6 +107,19 @@ public enum Feature {
   MODIFY_FIELD_SELECTION("ModifyFieldSelection"),
   /** {@link PubSubMethod#CREATE_DATA_SET_MIRROR} in {@link Device#call}. */
   CREATE_DATA_SET_MIRROR("CreateDataSetMirror"),
+  /** {@link Device#writeExtensionField}. */
+  WRITE_EXTENSION_FIELD("writable extension fields"),
+  /** {@link Device#writeFilter}. */
+  WRITE_FILTER("a writable Filter"),
+  /** {@link Device#extensionFieldValue}. */
+  EXTENSION_FIELD_VALUE("a function for an extension field's value"),
+  /** {@link Device#mirrorNodes}. */
+  MIRROR_NODES("a way to read a mirror's nodes"),
+  /**
+   * {@link Device#addressSpace}, and a case may make a mirror add namespaces and DataTypes. A
+   * server that others use must not have this, since no method removes them.
+   */
+  MIRROR_TYPES("leave to add DataTypes"),
   /** {@link Device#folders}. */
   FOLDERS("a way to read the folders"),
   /** {@link Device#stateOf}. */

@@ -18,7 +18,9 @@ record Fault(RuleId rule, String name, List<Deviation> deviations) {
             SubscriberFaults.ALL,
             UpdateFaults.ALL,
             GeneralFaults.ALL,
-            CheckerFaults.ALL)
+            CheckerFaults.ALL,
+            EventFaults.ALL,
+            MirrorFaults.ALL)
         .flatMap(List::stream)
         .toList();
   }

@@ -21,7 +21,6 @@ import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.Examples;
 import io.github.pubsubrules.tck.Runner;
 import io.github.pubsubrules.tck.Verdict;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,8 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class MethodTableTest {
   private static final Runner CORE = Runner.of(new CoreAdapter());
   private static final Runner TYPED = Runner.of(Deviation.stack(List.of()));
-  private static final Set<PubSubMethod> WITHOUT_CASES =
-      EnumSet.range(PubSubMethod.ADD_EXTENSION_FIELD, PubSubMethod.CREATE_DATA_SET_MIRROR);
+
   private static final String REMOVAL =
       """
       {'call': 'removeVariables', 'object': ['PubDataset', '@Set'],
@@ -62,9 +60,7 @@ class MethodTableTest {
   void eachMethodHasAFeatureAndCases() {
     for (PubSubMethod method : PubSubMethod.values()) {
       assertThat(Feature.of(method).toString()).startsWith(method.browseName());
-      if (WITHOUT_CASES.contains(method)) {
-        continue;
-      }
+
       assertThat(Cases.builtIn())
           .as("the cases of %s", method)
           .anyMatch(testCase -> testCase.needs().contains(Feature.of(method)));

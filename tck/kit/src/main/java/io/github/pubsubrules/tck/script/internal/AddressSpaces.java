@@ -39,6 +39,7 @@ public final class AddressSpaces {
       node.only(
           "nodeId",
           "nodeClass",
+          "eventNotifier",
           "dataType",
           "valueRank",
           "arrayDimensions",
@@ -50,6 +51,9 @@ public final class AddressSpaces {
           .map(nodeClass -> nodeClass.oneOf(List.of("Variable", "Object")))
           .equals(Optional.of("Object"))) {
         space.object(id);
+        if (node.find("eventNotifier").map(Place::bool).orElse(false)) {
+          space.eventNotifier(id);
+        }
       } else {
         space.variable(
             id,

@@ -9,19 +9,22 @@ import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.internal.Unsigned;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Findings;
 import io.github.pubsubrules.tck.json.internal.Place;
 import io.github.pubsubrules.tck.json.internal.ValueShape;
 import io.github.pubsubrules.tck.script.internal.Call.Answer;
 import io.github.pubsubrules.tck.script.internal.Call.Invocation;
+import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The calls of a checker, which judges configurations that no device has loaded. */
+/** The functions of whole configurations that no device has loaded, most of them a checker's. */
 final class CheckerCalls {
   private static final String WRITER = "writer";
   private static final String CONFIGURATION = "configuration";
@@ -38,11 +41,22 @@ final class CheckerCalls {
               Feature.CHECK_FIT, Samples.ARGUMENTS, FINDINGS, CheckerCalls::checkFit),
           FunctionCalls.function(
               Feature.DERIVE_READER,
-              ImmutableList.<String>builder().addAll(Samples.ARGUMENTS).add(WRITER).build(),
+              argumentsWith(WRITER),
               Map.of(CONFIGURATION, ValueShape.of(PubSubConfiguration2DataType.class)),
-              CheckerCalls::deriveReader));
+              CheckerCalls::deriveReader),
+          FunctionCalls.function(
+              Feature.EXTENSION_FIELD_VALUE,
+              argumentsWith(WRITER, "fieldName", "sequenceNumber"),
+              Map.of("value", ValueShape.of(Variant.class)),
+              CheckerCalls::extensionFieldValue));
+
+  private record Publisher(PubSubConfiguration2DataType configuration, ElementPath writer) {}
 
   private CheckerCalls() {}
+
+  private static List<String> argumentsWith(String... more) {
+    return ImmutableList.<String>builder().addAll(Samples.ARGUMENTS).add(more).build();
+  }
 
   private static Invocation checkSettings(Arguments given) {
     List<PubSubConfiguration2DataType> configurations = Samples.read(given);
@@ -64,18 +78,37 @@ final class CheckerCalls {
   }
 
   private static Invocation deriveReader(Arguments given) {
+    Publisher publisher = publisher(given);
+    return device ->
+        good(
+            Map.of(
+                CONFIGURATION, device.deriveReader(publisher.configuration(), publisher.writer())));
+  }
+
+  private static Invocation extensionFieldValue(Arguments given) {
+    Publisher publisher = publisher(given);
+    QualifiedName name = given.get("fieldName", QualifiedName.class);
+    int number = given.count("sequenceNumber", Unsigned.MAX_UINT16);
+    return device ->
+        good(
+            Map.of(
+                "value",
+                device.extensionFieldValue(
+                    publisher.configuration(), publisher.writer(), name, number)));
+  }
+
+  private static Publisher publisher(Arguments given) {
     Place names = Step.literal(given.step().get(WRITER));
     ElementPath writer =
         names.build(
             () ->
                 ElementPath.of(
                     ElementKind.WRITER, given.list(WRITER, String.class).toArray(String[]::new)));
-    PubSubConfiguration2DataType publisher =
-        Samples.read(given).stream()
-            .filter(any -> writer.find(any, DataSetWriterDataType.class).isPresent())
-            .findFirst()
-            .orElseThrow(() -> names.fault("no configuration has the " + writer));
-    return device -> good(Map.of(CONFIGURATION, device.deriveReader(publisher, writer)));
+    return Samples.read(given).stream()
+        .filter(any -> writer.find(any, DataSetWriterDataType.class).isPresent())
+        .findFirst()
+        .map(found -> new Publisher(found, writer))
+        .orElseThrow(() -> names.fault("no configuration has the " + writer));
   }
 
   private static Answer answer(Findings findings) {

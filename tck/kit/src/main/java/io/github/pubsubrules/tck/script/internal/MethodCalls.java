@@ -31,6 +31,7 @@ import java.util.Optional;
 public final class MethodCalls {
   static final String OBJECT = "object";
   private static final String ARGUMENTS = "arguments";
+  private static final String DATA_SET = "dataSet";
   private static final ImmutableMap<String, PubSubMethod> BY_NAME =
       Maps.uniqueIndex(List.of(PubSubMethod.values()), MethodCalls::nameOf);
 
@@ -45,9 +46,9 @@ public final class MethodCalls {
     PubSubMethod method = requireNonNull(BY_NAME.get(step.get("call").oneOf(BY_NAME.keySet())));
     return new Call(
         nameOf(method),
-        subjectOf(ObjectPaths.read(step.get(OBJECT))),
+        subjectOf(step),
         Feature.of(method),
-        List.of(OBJECT, ARGUMENTS),
+        List.of(OBJECT, ARGUMENTS, DATA_SET),
         outputsOf(method),
         given -> bind(method, given));
   }
@@ -68,7 +69,16 @@ public final class MethodCalls {
         || (call.feature() == Feature.ENABLE && ObjectType.CONNECTION.suits(object));
   }
 
-  private static Call.Subject subjectOf(ObjectPath object) {
+  private static Call.Subject subjectOf(Place step) {
+    ObjectPath object = ObjectPaths.read(step.get(OBJECT));
+    if (step.has(DATA_SET)) {
+      if (object.folderKind().filter(ElementKind.PUBLISHED_DATA_SET::equals).isEmpty()) {
+        throw step.get(DATA_SET)
+            .fault("only a step on a folder of published data sets can name one to read");
+      }
+      Step.literal(step.get(DATA_SET)).nonEmptyText();
+      return Call.Subject.DATA_SET;
+    }
     Optional<ElementKind> kind = object.element().map(ElementPath::kind);
     if (kind.equals(Optional.of(ElementKind.PUBLISHED_DATA_SET))) {
       return Call.Subject.DATA_SET;

@@ -11,6 +11,7 @@ import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.tck.json.internal.Place;
 import io.github.pubsubrules.tck.json.internal.ValueShape;
+import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -87,8 +88,11 @@ final class PathValidator {
       state.put("fields", listOf(ValueShape.of(FieldMetaData.class)));
       if (subject == Call.Subject.DATA_SET) {
         state.put("publishedData", listOf(ValueShape.of(PublishedVariableDataType.class)));
+        state.put("extensionFields", listOf(ValueShape.of(KeyValuePair.class)));
+        state.put("events", StateReader.EVENTS);
       } else {
         state.put("targets", listOf(ValueShape.of(FieldTargetDataType.class)));
+        state.put("mirror", StateReader.MIRROR);
       }
     }
     return ValueShape.object(state);

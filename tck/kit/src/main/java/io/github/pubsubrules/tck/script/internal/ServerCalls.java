@@ -9,6 +9,7 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationValueDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
@@ -17,11 +18,13 @@ import io.github.pubsubrules.tck.json.internal.ValueShape;
 import io.github.pubsubrules.tck.script.internal.Call.Answer;
 import io.github.pubsubrules.tck.script.internal.Call.Invocation;
 import io.github.pubsubrules.ua.ByteString;
+import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.Map;
 
-/** The calls on a server that are no row of the core's table: a write, the file and Sessions. */
+/** The calls on a server that are no row of the core's table: writes, the file and Sessions. */
 final class ServerCalls {
   static final Call OPEN_FILE =
       new Call(
@@ -49,6 +52,20 @@ final class ServerCalls {
               List.of("dataSet", "publishedData"),
               Map.of(),
               ServerCalls::writePublishedData),
+          new Call(
+              "writeExtensionField",
+              DATA_SET,
+              Feature.WRITE_EXTENSION_FIELD,
+              List.of("dataSet", "fieldName", "value"),
+              Map.of(),
+              ServerCalls::writeExtensionField),
+          new Call(
+              "writeFilter",
+              DATA_SET,
+              Feature.WRITE_FILTER,
+              List.of("dataSet", "filter"),
+              Map.of(),
+              ServerCalls::writeFilter),
           new Call(
               "closeAndUpdate",
               CONFIGURATION,
@@ -84,6 +101,19 @@ final class ServerCalls {
     List<PublishedVariableDataType> entries =
         given.list("publishedData", PublishedVariableDataType.class);
     return device -> Answer.of(device.writePublishedData(dataSet, entries));
+  }
+
+  private static Invocation writeExtensionField(Arguments given) {
+    String dataSet = given.dataSet();
+    QualifiedName name = given.get("fieldName", QualifiedName.class);
+    Variant value = given.get("value", Variant.class);
+    return device -> Answer.of(device.writeExtensionField(dataSet, name, value));
+  }
+
+  private static Invocation writeFilter(Arguments given) {
+    String dataSet = given.dataSet();
+    ContentFilter filter = given.get("filter", ContentFilter.class);
+    return device -> Answer.of(device.writeFilter(dataSet, filter));
   }
 
   private static Invocation closeAndUpdate(Arguments given) {

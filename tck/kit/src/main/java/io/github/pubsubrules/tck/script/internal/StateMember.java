@@ -56,7 +56,9 @@ enum StateMember {
   SUBSCRIPTIONS(
       Feature.IS_CONNECTED,
       named(Map.of("isConnected", ValueShape.of(Boolean.class))),
-      StateMember::subscriptions);
+      StateMember::subscriptions),
+  MIRRORS(Feature.MIRROR_NODES, MirrorState.NODES, MirrorState::nodes),
+  MIRROR_TYPES(Feature.MIRROR_TYPES, MirrorState.TYPES, MirrorState::types);
 
   private interface Reader {
     Object read(Device device) throws Exception;

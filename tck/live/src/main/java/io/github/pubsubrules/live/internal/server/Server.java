@@ -59,7 +59,11 @@ public final class Server {
   }
 
   public Set<Feature> features() {
-    return Arrays.stream(Feature.values()).filter(this::offers).collect(toImmutableSet());
+    // A data set is read back without its extension fields.
+    return Arrays.stream(Feature.values())
+        .filter(feature -> feature != Feature.ADD_EXTENSION_FIELD)
+        .filter(this::offers)
+        .collect(toImmutableSet());
   }
 
   public boolean offers(Feature feature) {
