@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** JSON as results show it: whole, on short lines, and without secrets. */
@@ -121,5 +122,13 @@ class ShownJsonTest {
         .contains("after/1/a: expected at least 3, actual 2");
     assertThat(new Check("after", json("{'$length': 1}")).mismatch(document))
         .contains("after: expected a list of 1, actual a list of 2");
+  }
+
+  @Test
+  void aLongListOfNumbersIsCut() throws IOException {
+    String shown =
+        JsonLayout.show(json("{'ids': " + IntStream.range(0, 1000).boxed().toList() + "}"));
+
+    assertThat(shown).contains("29,", "... and 970 more").doesNotContain("30");
   }
 }

@@ -34,6 +34,10 @@ public record Assessment(RunRecord run, ExpectedFailures expected, String comman
 
   /** A finding, or a listed one that is gone, in the form that the reports print. */
   public record ServerEntry(String id, Standing standing, String summary, List<String> details) {
+    boolean isCrash() {
+      return id.startsWith("crashes-on-");
+    }
+
     String name() {
       return OF_SERVER + id;
     }

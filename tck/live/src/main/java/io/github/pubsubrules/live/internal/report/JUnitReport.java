@@ -42,9 +42,10 @@ public final class JUnitReport {
       this.element = element;
     }
 
-    static End of(Standing standing) {
+    static End of(Standing standing, boolean crashed) {
       return switch (standing) {
-        case FAILED, NO_LONGER_FAILS -> FAILURE;
+        case FAILED -> crashed ? ERROR : FAILURE;
+        case NO_LONGER_FAILS -> FAILURE;
         case FAILED_AS_EXPECTED, SKIPPED -> SKIPPED;
         case DIFFERED, PASSED -> PASSED;
       };
@@ -76,13 +77,13 @@ public final class JUnitReport {
 
   private Test testOf(CaseResult result) {
     Standing standing = assessment.standing(result);
-    boolean crashed = standing == Standing.FAILED && result.crash().isPresent();
+
     boolean hasSteps = result.verdict() == Verdict.FAIL || result.verdict() == Verdict.DIFFERS;
     return new Test(
         result.testCase().rule().toString(),
         result.testCase().id(),
         requireNonNull(assessment.run().timed().get(result)),
-        crashed ? End.ERROR : End.of(standing),
+        End.of(standing, result.crash().isPresent()),
         standing.message(result.reason()),
         hasSteps ? assessment.details(result) : "");
   }
@@ -95,7 +96,7 @@ public final class JUnitReport {
               SERVER,
               entry.id(),
               Duration.ZERO,
-              End.of(entry.standing()),
+              End.of(entry.standing(), entry.isCrash()),
               entry.standing().message(entry.summary()),
               entry.text()));
     }

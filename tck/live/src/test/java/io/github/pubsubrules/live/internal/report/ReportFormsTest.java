@@ -153,17 +153,19 @@ class ReportFormsTest {
     Assessment run =
         assess(
             "",
-            List.of(FRAMING),
+            List.of(
+                FRAMING,
+                new ServerFinding("crashes-on-read", Verdict.FAIL, "", "Gone.", List.of())),
             Optional.of("lost the server"),
             throwing("crash", "PUB-9", new IllegalStateException("on Read")),
             passing("fine"));
 
     assertThat(junit(run, "concat(/*/@tests, /*/@failures, /*/@errors, /*/@skipped)"))
-        .isEqualTo("4120");
+        .isEqualTo("5130");
     assertThat(junit(run, "//testcase[@name='crash']/error/@message")).contains("on Read");
     assertThat(junit(run, "//testcase[@name='framing']/failure/@message"))
         .startsWith("The file is bare.");
-    assertThat(junit(run, "//testcase[@classname='server']/error/@message"))
+    assertThat(junit(run, "//testcase[@name='the run came to its end']/error/@message"))
         .isEqualTo("lost the server");
   }
 
