@@ -142,6 +142,15 @@ public final class Elements {
     return ((PubSubKeyPushTargetDataType) element).applicationUri();
   }
 
+  /** Returns a reader with the metadata and targets of a standalone subscribed data set. */
+  public static DataSetReaderDataType asReader(StandaloneSubscribedDataSetDataType dataSet) {
+    return DataSetReaderDataType.builder()
+        .name(dataSet.name())
+        .dataSetMetaData(dataSet.dataSetMetaData())
+        .subscribedDataSet(dataSet.subscribedDataSet())
+        .build();
+  }
+
   public static boolean hasState(ElementKind kind) {
     return kind == ElementKind.CONNECTION || kind.parent().isPresent();
   }

@@ -59,6 +59,18 @@ public abstract class Plan {
   /** Returns the file to send. A parent or a removed element has only its name there. */
   public abstract PubSubConfiguration2DataType file();
 
+  /**
+   * Returns a file for the same references that also has all which the plan leaves alone, and each
+   * parent and removed element in full. To a server that follows the references it means the same
+   * as {@link #file()}. One that takes a file for its whole configuration loses nothing by it, and
+   * removes nothing.
+   *
+   * @param current the configuration that the plan was made for
+   */
+  public final PubSubConfiguration2DataType wholeFile(PubSubConfiguration2DataType current) {
+    return WholeFile.of(this, current);
+  }
+
   /** Returns the references with their elements and expected results. */
   public abstract ImmutableList<PlanStep> steps();
 

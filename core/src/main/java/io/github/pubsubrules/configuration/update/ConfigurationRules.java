@@ -10,6 +10,7 @@ import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
+import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.EventRules;
@@ -270,13 +271,7 @@ public final class ConfigurationRules {
   private static Outcome<StandaloneSubscribedDataSetDataType> asReader(
       StandaloneSubscribedDataSetDataType dataSet,
       Function<DataSetReaderDataType, Outcome<DataSetReaderDataType>> rule) {
-    Outcome<DataSetReaderDataType> outcome =
-        rule.apply(
-            DataSetReaderDataType.builder()
-                .name(dataSet.name())
-                .dataSetMetaData(dataSet.dataSetMetaData())
-                .subscribedDataSet(dataSet.subscribedDataSet())
-                .build());
+    Outcome<DataSetReaderDataType> outcome = rule.apply(Elements.asReader(dataSet));
     return outcome.status().isBad()
         ? Outcome.refused(dataSet, outcome.status())
         : Outcome.of(

@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Loads a configuration file that the user named. */
 final class ConfigurationFileArgument {
@@ -18,7 +19,12 @@ final class ConfigurationFileArgument {
     return inspect(file).file();
   }
 
-  static FileContent inspect(Path file) {
+  static Source source(Path file) {
+    FileContent content = inspect(file);
+    return new Source(file.toString(), content.file(), content.notes(), Optional.empty());
+  }
+
+  private static FileContent inspect(Path file) {
     if (Files.isDirectory(file)) {
       throw new CommandFailure(file + ": it is a folder; name a configuration file");
     }
@@ -31,7 +37,9 @@ final class ConfigurationFileArgument {
           file
               + ": "
               + cause
-              + (cause.contains("; ") ? "" : "; give a whole PubSub configuration in UA Binary"),
+              + (cause.contains("; ")
+                  ? ""
+                  : "; give a whole PubSub configuration in UA Binary, XML or JSON"),
           e);
     } catch (NoSuchFileException e) {
       throw new CommandFailure(file + ": there is no such file; check the path", e);

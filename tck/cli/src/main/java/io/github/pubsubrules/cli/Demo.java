@@ -154,7 +154,7 @@ final class Demo {
     out.println();
     out.println(
         "5. A plan from a running configuration to a desired one, with each reference's indices");
-    PlanText.lines(plan, current).forEach(line -> out.println("   " + line));
+    PlanText.print(plan, current, line -> out.println("   " + line));
     UpdateOutcome applied =
         ConfigurationRules.closeAndUpdate(
             ConfigurationState.of(current), plan.file(), true, plan.references(), context);

@@ -8,20 +8,21 @@ import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.fit.FitCheck;
-import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.internal.Text;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
     name = "derive-reader",
+    sortOptions = false,
+    abbreviateSynopsis = true,
     description = "Writes a subscriber's configuration that fits one writer of a publisher.")
 @SuppressWarnings("NullAway.Init")
 final class DeriveReaderCommand implements Callable<Integer> {
@@ -29,25 +30,28 @@ final class DeriveReaderCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "SOURCE", description = "the publisher's configuration")
-  private Path source;
+  @Parameters(
+      index = "0",
+      paramLabel = "SOURCE",
+      description = "The publisher. " + SourceOptions.DESCRIPTION)
+  private String source;
 
   @Parameters(
       index = "1",
       paramLabel = "WRITER",
-      description = "the writer, as Connection/Group/Writer")
+      description = "The writer, as Connection/Group/Writer.")
   private String writer;
 
-  @Parameters(
-      index = "2",
-      paramLabel = "FILE",
-      description = "the file to write: UA XML for .xml, UA JSON for .json, else UA Binary")
+  @Parameters(index = "2", paramLabel = "FILE", description = OutputFiles.DESCRIPTION)
   private Path file;
+
+  @Mixin private SourceOptions sources = new SourceOptions();
 
   @Override
   public Integer call() {
-    OutputFiles.requireNoneOf(file, List.of(source.toString()));
-    UABinaryFileDataType publisher = ConfigurationFileArgument.read(source);
+    OutputFiles.requireNoneOf(file, List.of(source));
+    Source read = sources.read(source);
+    UABinaryFileDataType publisher = read.file();
     ElementPath path = writerIn(publisher.body());
     PubSubConfiguration2DataType subscriber;
     try {
@@ -56,16 +60,12 @@ final class DeriveReaderCommand implements Callable<Integer> {
       throw new CommandFailure(
           e.getMessage() + "; name a writer whose data a reader can receive", e);
     }
-    try {
-      PubSubFiles.write(
-          file, UABinaryFileDataType.of(subscriber).withNamespaces(publisher.namespaces()));
-    } catch (IOException e) {
-      throw new CommandFailure(
-          file + ": it cannot be written; check that its folder exists and may be written to", e);
-    }
+    OutputFiles.write(
+        file, UABinaryFileDataType.of(subscriber).withNamespaces(publisher.namespaces()));
     PrintWriter out = spec.commandLine().getOut();
     TreeText.print(out, subscriber);
     out.println();
+    read.printNotes(out, false);
     List<FindingLine> inherited =
         Lists.transform(CheckFinding.allIn(subscriber), CheckFinding::line);
     FindingLine.print(out, inherited);

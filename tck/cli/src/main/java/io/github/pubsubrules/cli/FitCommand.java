@@ -1,6 +1,5 @@
 package io.github.pubsubrules.cli;
 
-import com.google.common.collect.Lists;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.fit.FitCheck;
 import io.github.pubsubrules.configuration.fit.FitReport;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,6 +21,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "fit",
+    sortOptions = false,
+    abbreviateSynopsis = true,
     description =
         "Says which writer each reader hears, and why not. Exits with 1 if anything blocks.")
 @SuppressWarnings("NullAway.Init")
@@ -28,10 +30,10 @@ final class FitCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(
-      paramLabel = "FILE",
+      paramLabel = "SOURCE",
       arity = "1..*",
-      description = "the configurations of publishers and subscribers")
-  private List<Path> sources;
+      description = "The publishers and subscribers. " + SourceOptions.DESCRIPTION)
+  private List<String> names;
 
   @Option(names = "--json", description = "Print the readers and every finding as JSON.")
   private boolean json;
@@ -39,12 +41,13 @@ final class FitCommand implements Callable<Integer> {
   @Option(names = "--dot", paramLabel = "FILE", description = "Also draw the links, for Graphviz.")
   private @Nullable Path dot;
 
+  @Mixin private SourceOptions options = new SourceOptions();
+
   @Override
   public Integer call() {
     Map<String, PubSubConfiguration2DataType> configurations = new LinkedHashMap<>();
-    sources.forEach(
-        source ->
-            configurations.put(source.toString(), ConfigurationFileArgument.read(source).body()));
+    List<Source> sources = names.stream().distinct().map(options::read).toList();
+    sources.forEach(source -> configurations.put(source.name(), source.configuration()));
     FitReport report = FitCheck.report(configurations);
     if (report.writers().isEmpty()) {
       throw new CommandFailure(
@@ -55,20 +58,20 @@ final class FitCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      FitText.printJson(out, report);
+      FitText.printJson(out, report, sources);
     } else {
+      sources.forEach(source -> source.printNotes(out, sources.size() > 1));
       FitText.print(out, report, configurations.size() > 1);
     }
     return report.isBlocked() ? Main.FOUND_FAULT : Main.OK;
   }
 
   private void draw(FitReport report, Path file) {
-    OutputFiles.requireNoneOf(file, Lists.transform(sources, Object::toString));
+    OutputFiles.requireNoneOf(file, names);
     try {
       Files.write(file, FitDrawing.lines(report));
     } catch (IOException e) {
-      throw new CommandFailure(
-          file + ": it cannot be written; check that its folder exists and may be written to", e);
+      throw OutputFiles.cannotWrite(file, e);
     }
   }
 }

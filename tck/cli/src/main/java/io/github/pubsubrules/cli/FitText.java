@@ -86,12 +86,20 @@ final class FitText {
         finding.remedy());
   }
 
-  static void printJson(PrintWriter out, FitReport report) {
+  static void printJson(PrintWriter out, FitReport report, List<Source> sources) {
     FitText text = new FitText(true);
     JsonOutput.print(
         out,
         json -> {
           json.flag("blocked", report.isBlocked());
+          json.objects(
+              "sources",
+              sources,
+              source ->
+                  entry -> {
+                    entry.text("source", Secrets.standard().maskText(source.name()));
+                    entry.texts("fileNotes", source.notes());
+                  });
           json.objects("writers", report.writers(), FitText::party);
           json.objects(
               "readers",

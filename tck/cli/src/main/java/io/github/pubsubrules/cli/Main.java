@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
       FitCommand.class,
       DeriveReaderCommand.class,
       DiffCommand.class,
+      ExportCommand.class,
+      ApplyCommand.class,
       CommandLine.HelpCommand.class
     })
 final class Main {

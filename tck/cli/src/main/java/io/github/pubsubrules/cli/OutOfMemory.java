@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Throwables;
 import io.github.pubsubrules.hosting.Secrets;
 import io.github.pubsubrules.internal.Text;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 
 /** What a command says when Java's heap is full. The words are made while there is still room. */
 final class OutOfMemory {
@@ -23,17 +26,18 @@ final class OutOfMemory {
   /** A server or a client that has lost one of its threads would hang. */
   static void endProcessFromAnyThread() {
     byte[] line = ("pubsub-rules: " + ADVICE + System.lineSeparator()).getBytes(UTF_8);
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     Thread.setDefaultUncaughtExceptionHandler(
         (thread, failure) -> {
           if (failure instanceof OutOfMemoryError) {
             // One thread speaks, and the others wait here for the end.
             synchronized (line) {
-              System.err.write(line, 0, line.length);
+              err.write(line, 0, line.length);
               Runtime.getRuntime().halt(Main.CANNOT_RUN);
             }
           }
-          System.err.print("Exception in thread \"" + Text.escape(thread.getName()) + "\" ");
-          System.err.print(Secrets.standard().maskText(Throwables.getStackTraceAsString(failure)));
+          err.print("Exception in thread \"" + Text.escape(thread.getName()) + "\" ");
+          err.print(Secrets.standard().maskText(Throwables.getStackTraceAsString(failure)));
         });
   }
 }

@@ -3,8 +3,8 @@ package io.github.pubsubrules.cli;
 import static io.github.pubsubrules.internal.Text.quote;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
+import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.ElementPath;
@@ -14,64 +14,40 @@ import io.github.pubsubrules.configuration.Resolution;
 import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.plan.Plan;
 import io.github.pubsubrules.configuration.plan.PlanStep;
+import io.github.pubsubrules.hosting.Secrets;
 import io.github.pubsubrules.internal.Text;
-import io.github.pubsubrules.tck.json.internal.ValueWriter;
-import java.util.ArrayList;
+import io.github.pubsubrules.ua.KeyValuePair;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A plan as lines: its references, what each Modify changes, and what follows for subscribers. */
 final class PlanText {
 
   private PlanText() {}
 
-  static List<String> lines(Plan plan, PubSubConfiguration2DataType current) {
-    List<String> lines = new ArrayList<>();
-    Map<ElementPath, Object> elements = elementsByPath(current);
-    for (PlanStep step : plan.steps()) {
-      PubSubConfigurationRefDataType reference = step.reference();
-      String line =
-          Iterables.getOnlyElement(reference.operations())
-              + " "
-              + step.path()
-              + "  "
-              + List.of(
-                  reference.connectionIndex(), reference.groupIndex(), reference.elementIndex());
-      if (reference.has(ElementOperation.MODIFY)) {
-        Object modified =
-            Elements.withoutChildren(
-                step.path().kind(),
-                Resolution.of(plan.file(), reference).element(Object.class).orElseThrow());
-        line += "  " + changes(requireNonNull(elements.put(step.path(), modified)), modified);
-      }
-      lines.add(step.result().isGood() ? line : line + "  would be refused: " + step.result());
+  static String problem(Result refusal) {
+    return "ERROR " + refusal.rule().orElseThrow() + " " + refusal.reason();
+  }
+
+  /** Prints nothing if the configurations do not differ. */
+  static void print(Plan plan, PubSubConfiguration2DataType current, Consumer<String> out) {
+    if (plan.status().isBad()) {
+      throw new CommandFailure(plan.status().reason());
     }
-    plan.file()
-        .configurationProperties()
-        .forEach(
-            property ->
-                lines.add(
-                    property.value().isNull()
-                        ? "Delete the property " + quote(property.key())
-                        : "Set the property "
-                            + quote(property.key())
-                            + " to "
-                            + Text.show(property.value())));
-    if (!plan.file().defaultSecurityKeyServices().isEmpty()) {
-      lines.add("Replace the DefaultSecurityKeyServices");
-    }
+    printSteps(plan, current, out);
+    printTopLevel(plan, current, out);
     plan.unchangeable()
         .forEach(
             member ->
-                lines.add(member + " differs, and CloseAndUpdate cannot change that (UPD-12)"));
+                out.accept(member + " differs, and CloseAndUpdate cannot change that (UPD-12)"));
     plan.newMajorVersions()
         .forEach(
             (dataSet, reason) ->
-                lines.add("New major version of " + quote(dataSet) + ": " + reason));
+                out.accept("New major version of " + quote(dataSet) + ": " + reason));
     plan.writersWithNewMetaData()
-        .forEach(writer -> lines.add("Subscribers of " + writer + " need new metadata"));
-    return lines;
+        .forEach(writer -> out.accept("Subscribers of " + writer + " need new metadata"));
   }
 
   private static Map<ElementPath, Object> elementsByPath(
@@ -93,21 +69,56 @@ final class PlanText {
     }
   }
 
-  private static String changes(Object before, Object after) {
-    JsonNode old = ValueWriter.PLAIN.write(before);
-    List<String> changes = new ArrayList<>();
-    ValueWriter.PLAIN
-        .write(after)
-        .forEachEntry(
-            (member, value) -> {
-              JsonNode oldValue = old.path(member);
-              if (!value.equals(oldValue)) {
-                changes.add(
-                    value.isValueNode() && oldValue.isValueNode()
-                        ? member + " " + Text.show(oldValue) + " -> " + Text.show(value)
-                        : member);
-              }
-            });
-    return changes.isEmpty() ? "(stays as it is)" : String.join(", ", changes);
+  private static void printSteps(
+      Plan plan, PubSubConfiguration2DataType current, Consumer<String> out) {
+    Map<ElementPath, Object> elements = plan.isEmpty() ? Map.of() : elementsByPath(current);
+    for (PlanStep step : plan.steps()) {
+      PubSubConfigurationRefDataType reference = step.reference();
+      out.accept(
+          Iterables.getOnlyElement(reference.operations())
+              + " "
+              + step.path()
+              + "  "
+              + List.of(
+                  reference.connectionIndex(), reference.groupIndex(), reference.elementIndex())
+              + (step.result().isGood() ? "" : "  would be refused: " + step.result()));
+      if (reference.has(ElementOperation.MODIFY)) {
+        Object modified =
+            Elements.withoutChildren(
+                step.path().kind(),
+                Resolution.of(plan.file(), reference).element(Object.class).orElseThrow());
+        List<String> changes =
+            MemberChanges.between(requireNonNull(elements.put(step.path(), modified)), modified);
+        (changes.isEmpty() ? List.of("(stays as it is)") : changes)
+            .forEach(change -> out.accept("    " + change));
+      }
+    }
+  }
+
+  private static void printTopLevel(
+      Plan plan, PubSubConfiguration2DataType current, Consumer<String> out) {
+    Secrets secrets = Secrets.standard();
+    for (KeyValuePair property : plan.file().configurationProperties()) {
+      String was =
+          current.configurationProperties().stream()
+              .filter(old -> old.key().equals(property.key()))
+              .findFirst()
+              .map(old -> ", which was " + Text.show(secrets.mask(old).value()))
+              .orElse("");
+      out.accept(
+          property.value().isNull()
+              ? "Delete the property " + quote(property.key()) + was
+              : "Set the property "
+                  + quote(property.key())
+                  + " to "
+                  + Text.show(secrets.mask(property).value())
+                  + was);
+    }
+    if (!plan.file().defaultSecurityKeyServices().isEmpty()) {
+      out.accept("Replace the DefaultSecurityKeyServices");
+      MemberChanges.between(
+              current.defaultSecurityKeyServices(), plan.file().defaultSecurityKeyServices())
+          .forEach(change -> out.accept("    " + change));
+    }
   }
 }

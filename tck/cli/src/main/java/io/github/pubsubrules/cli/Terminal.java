@@ -1,14 +1,23 @@
 package io.github.pubsubrules.cli;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import java.io.Console;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** The person at the keyboard. */
 interface Terminal {
   /** Returns the answer; an empty one at the end of input. */
   String ask(String question);
+
+  /** Ends the command unless the answer is yes. */
+  default void confirm(String question) {
+    if (!Set.of("y", "yes").contains(Ascii.toLowerCase(ask(question + " [y/N] ").strip()))) {
+      throw new CommandFailure("the answer was not yes, so nothing was changed");
+    }
+  }
 
   /** Returns the answer, which is not shown while it is typed. */
   String askSecret(String question);

@@ -1,6 +1,5 @@
 package io.github.pubsubrules.cli;
 
-import com.google.common.base.Ascii;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.live.LiveOptions;
 import io.github.pubsubrules.live.LiveReport;
@@ -14,7 +13,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -136,10 +134,7 @@ final class TestCommand implements Callable<Integer> {
     // Before the server is changed for a report that nobody could read.
     StandardStreams.requireWritten(spec.commandLine().getOut());
     if (endpoint != null && !yes) {
-      String answer = terminal.orElseThrow().ask("Go on? [y/N] ");
-      if (!Set.of("y", "yes").contains(Ascii.toLowerCase(answer.strip()))) {
-        throw new CommandFailure("the answer was not yes, so nothing was changed");
-      }
+      terminal.orElseThrow().confirm("Go on?");
     }
   }
 

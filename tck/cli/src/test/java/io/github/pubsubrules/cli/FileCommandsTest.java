@@ -18,6 +18,7 @@ import io.github.pubsubrules.milo.ConfigurationFiles;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.settings.UadpDataSetWriterMessageDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
@@ -190,11 +191,58 @@ class FileCommandsTest {
     assertThat(run.exitCode()).isOne();
     assertThat(run.out())
         .containsExactly(
-            "Modify PubDataset Tank  [0, 0, 0]  dataSetMetaData, dataSetSource",
-            "Modify Writer Plant/Fast/Out  [0, 0, 0]  keyFrameCount 1 -> 5",
+            "Modify PubDataset Tank  [0, 0, 0]",
+            "    DataSetMetaData.Fields[\"Level\"]: Double[3] -> none",
+            "    DataSetSource.PublishedData[0]: ns=1;s=Level -> none",
+            "Modify Writer Plant/Fast/Out  [0, 0, 0]",
+            "    KeyFrameCount: 1 -> 5",
             "Enabled differs, and CloseAndUpdate cannot change that (UPD-12)",
             "New major version of \"Tank\": the field \"Level\" was removed",
             "Subscribers of Writer Plant/Fast/Out need new metadata");
+  }
+
+  @Test
+  void diffShowsValuesInsideSettings() throws IOException {
+    UadpDataSetWriterMessageDataType settings =
+        UadpDataSetWriterMessageDataType.empty().withDataSetMessageContentMask(0x8);
+    Path before = file(plant(WRITER.withMessageSettings(settings.toExtensionObject())));
+    Path after =
+        file(
+            plant(
+                WRITER
+                    .withDataSetFieldContentMask(0x20)
+                    .withMessageSettings(
+                        settings
+                            .withDataSetMessageContentMask(0x18)
+                            .withConfiguredSize(32)
+                            .toExtensionObject())));
+
+    assertThat(Run.of("diff", before, after).out())
+        .containsExactly(
+            "Modify Writer Plant/Fast/Out  [0, 0, 0]",
+            "    DataSetFieldContentMask: 0 -> 32",
+            "    MessageSettings.DataSetMessageContentMask: 8 -> 24",
+            "    MessageSettings.ConfiguredSize: 0 -> 32");
+    assertThat(Run.of("diff", file(plant(WRITER)), before).out())
+        .contains(
+            "    MessageSettings: none -> UadpDataSetWriterMessageDataType {DataSetMessageContentMask 8}");
+  }
+
+  @Test
+  void diffNotesAVersionThatAloneDiffers() throws IOException {
+    PublishedDataSetDataType later =
+        TANK.withDataSetMetaData(
+            META_DATA.withConfigurationVersion(ConfigurationVersionDataType.of(30, 30)));
+
+    Run run =
+        Run.of(
+            "diff", file(plant(WRITER)), file(plant(WRITER).withPublishedDataSets(List.of(later))));
+
+    assertThat(run.exitCode()).isZero();
+    assertThat(run.out())
+        .containsExactly(
+            "Note: PubDataset Tank differs only in its version: (10, 20) -> (30, 30)",
+            "No difference, apart from order and versions.");
   }
 
   @Test

@@ -7,18 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
-import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.files.PubSubFiles;
-import io.github.pubsubrules.settings.BrokerConnectionTransportDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.ua.BuiltInType;
-import io.github.pubsubrules.ua.KeyValuePair;
-import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -239,41 +235,6 @@ class FindingCommandsTest {
     Run asJson = Run.of("fit", "--json", file);
     assertThat(json(asJson).at("/writers/0/path/2").asText()).isEqualTo(name);
     assertThat(text(asJson)).doesNotContain("\033", "é");
-  }
-
-  @Test
-  void noOutputHoldsASecret() throws IOException {
-    Path file =
-        file(
-            "plc.bin",
-            changed(
-                1,
-                connection ->
-                    connection
-                        .withAddress(
-                            NetworkAddresses.of("wss://ann:hunter2@elsewhere/mqtt?token=hunter3"))
-                        .withTransportSettings(
-                            BrokerConnectionTransportDataType.empty()
-                                .withResourceUri("mqtts://ann:hunter4@elsewhere")
-                                .toExtensionObject())
-                        .withConnectionProperties(
-                            List.of(
-                                KeyValuePair.of(
-                                    QualifiedName.of(0, "Password"),
-                                    Variant.of(BuiltInType.STRING, "hunter5"))))));
-    Path panel = file("panel.bin", panel());
-    Path dot = folder.resolve("links.dot");
-
-    for (Run run :
-        List.of(
-            Run.of("check", file),
-            Run.of("check", "--json", file),
-            Run.of("fit", "--dot", dot, file, panel),
-            Run.of("fit", "--json", file, panel),
-            Run.of("derive-reader", file, "Cloud/Slow/Oven", folder.resolve("new.bin")))) {
-      assertThat(text(run)).contains("elsewhere").doesNotContain("hunter", "ann:");
-    }
-    assertThat(Files.readString(dot)).contains("elsewhere").doesNotContain("hunter", "ann:");
   }
 
   @Test

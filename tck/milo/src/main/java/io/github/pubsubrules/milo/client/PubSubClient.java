@@ -3,6 +3,8 @@ package io.github.pubsubrules.milo.client;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
@@ -12,19 +14,24 @@ import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.milo.client.internal.Answer;
 import io.github.pubsubrules.milo.client.internal.Child;
 import io.github.pubsubrules.milo.client.internal.ClientSession;
+import io.github.pubsubrules.milo.client.internal.ConfigurationNodes;
 import io.github.pubsubrules.milo.client.internal.Connector;
 import io.github.pubsubrules.milo.client.internal.FileHeaders;
 import io.github.pubsubrules.milo.client.internal.ModelNodes;
+import io.github.pubsubrules.milo.client.internal.NodeReading;
+import io.github.pubsubrules.milo.client.internal.RemoteAddressSpace;
 import io.github.pubsubrules.milo.client.internal.RemoteFile;
 import io.github.pubsubrules.milo.client.internal.UpdateAnswer;
 import io.github.pubsubrules.milo.client.internal.WireCall;
 import io.github.pubsubrules.milo.client.internal.WireValue;
+import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * One Session with a server, for reading and changing its PubSub configuration.
@@ -77,6 +84,43 @@ public final class PubSubClient implements AutoCloseable {
   }
 
   /**
+   * Reads the whole configuration through the server's file, or from its nodes if it has no file
+   * that works for this user.
+   *
+   * @throws RefusedException with Bad_NotReadable while another client writes the file
+   */
+  public ServerConfiguration inspect() throws IOException {
+    try {
+      return ServerConfiguration.ofFile(read(), namespaces());
+    } catch (RefusedException e) {
+      if (e.status().equals(StatusCode.BAD_NOT_READABLE)) {
+        throw e;
+      }
+      return fromNodes(e);
+    } catch (FileFormatException e) {
+      return fromNodes(e);
+    }
+  }
+
+  private ServerConfiguration fromNodes(IOException failure) throws IOException {
+    NodeReading reading =
+        exclusively(
+            () -> {
+              found(nodes.root(), "PublishSubscribe");
+              return new ConfigurationNodes(nodes, this::valuesOf).read(name -> true);
+            });
+    return ServerConfiguration.ofNodes(reading, namespaces(), failure);
+  }
+
+  private List<Answer> valuesOf(List<Child> variables) {
+    try {
+      return session.read(Lists.transform(variables, Child::nodeId), AttributeId.VALUE);
+    } catch (NoAnswerException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
    * Calls a method of the table. Objects are found by their names. An argument that names an Object
    * which the server lacks is sent as a NodeId of no node.
    *
@@ -122,6 +166,12 @@ public final class PubSubClient implements AutoCloseable {
     return plan.references().isEmpty()
         ? UpdateAnswer.NOTHING_TO_DO
         : update(plan.file(), true, plan.references());
+  }
+
+  /** Runs work that looks the server's nodes up, most of which are among those expected. */
+  <T> T withNodes(List<String> namespaces, List<NodeId> expected, Function<AddressSpace, T> work)
+      throws IOException {
+    return exclusively(() -> work.apply(new RemoteAddressSpace(session, namespaces, expected)));
   }
 
   /** Closes the Session, which ends its reservations. */

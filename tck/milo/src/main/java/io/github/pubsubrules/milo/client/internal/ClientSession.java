@@ -167,14 +167,18 @@ public final class ClientSession implements AutoCloseable {
 
   /** Reads one attribute of each node. */
   public List<Answer> read(List<NodeId> nodes, AttributeId attribute) throws NoAnswerException {
-    return inBatches(nodes, batch -> readBatch(batch, attribute), ClientSession::refused);
+    return read(nodes, attribute.id());
   }
 
-  private List<Answer> readBatch(List<NodeId> nodes, AttributeId attribute)
+  List<Answer> read(List<NodeId> nodes, long attributeId) throws NoAnswerException {
+    return inBatches(nodes, batch -> readBatch(batch, attributeId), ClientSession::refused);
+  }
+
+  private List<Answer> readBatch(List<NodeId> nodes, long attributeId)
       throws UaException, NoAnswerException {
     ReadValueId[] reads =
         nodes.stream()
-            .map(node -> new ReadValueId(MiloValues.toMilo(node), uint(attribute.id()), null, null))
+            .map(node -> new ReadValueId(MiloValues.toMilo(node), uint(attributeId), null, null))
             .toArray(ReadValueId[]::new);
     ReadRequest request = new ReadRequest(header(), 0.0, TimestampsToReturn.Neither, reads);
     return results(send(request, ReadResponse.class).getResults(), nodes.size()).stream()
@@ -187,17 +191,32 @@ public final class ClientSession implements AutoCloseable {
 
   /** Returns the children of each node, by any hierarchical reference. */
   public List<List<Child>> browse(List<NodeId> nodes) throws NoAnswerException {
-    return inBatches(nodes, this::browseBatch, refusal -> List.of());
+    return inBatches(
+        nodes, batch -> browseBatch(batch, BrowseDirection.Forward), refusal -> List.of());
   }
 
-  private List<List<Child>> browseBatch(List<NodeId> nodes) throws UaException, NoAnswerException {
+  /** Returns the type that a DataType derives from, which is its one parent. */
+  Optional<NodeId> supertypeOf(NodeId type) throws NoAnswerException {
+    return inBatches(
+            List.of(type),
+            batch -> browseBatch(batch, BrowseDirection.Inverse),
+            refusal -> List.<Child>of())
+        .get(0)
+        .stream()
+        .filter(parent -> parent.type().isNull())
+        .map(Child::nodeId)
+        .findFirst();
+  }
+
+  private List<List<Child>> browseBatch(List<NodeId> nodes, BrowseDirection direction)
+      throws UaException, NoAnswerException {
     BrowseDescription[] browses =
         nodes.stream()
             .map(
                 node ->
                     new BrowseDescription(
                         MiloValues.toMilo(node),
-                        BrowseDirection.Forward,
+                        direction,
                         NodeIds.HierarchicalReferences,
                         true,
                         uint(0),
