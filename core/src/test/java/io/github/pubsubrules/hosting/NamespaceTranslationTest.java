@@ -27,11 +27,14 @@ import static io.github.pubsubrules.ua.BuiltInType.STRING;
 import static io.github.pubsubrules.ua.BuiltInType.VARIANT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.testing.EqualsTester;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.EnumDescription;
+import io.github.pubsubrules.metadata.SimpleTypeDescription;
 import io.github.pubsubrules.metadata.StructureDescription;
 import io.github.pubsubrules.publisher.OtherDataSetSource;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
@@ -46,9 +49,12 @@ import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.RolePermissionType;
 import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.StructureDefinition;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -298,5 +304,86 @@ class NamespaceTranslationTest {
           .as("%s", member)
           .hasSize(1);
     }
+  }
+
+  private static StructureDescription vendorsType(int id, StructureDefinition definition) {
+    return StructureDescription.builder()
+        .dataTypeId(NodeId.of(2, id))
+        .structureDefinition(definition.withDefaultEncodingId(NodeId.of(2, 100 + id)))
+        .build();
+  }
+
+  /**
+   * Returns whether a body of the type 0 passes, where the file's own header describes the types.
+   */
+  private static boolean passes(List<StructureDescription> structures) {
+    UABinaryFileDataType file =
+        file(holding(ExtensionObject.ofBinary(NodeId.of(2, 100), BODY)))
+            .withStructureDataTypes(structures)
+            .withEnumDataTypes(
+                List.of(EnumDescription.builder().dataTypeId(NodeId.of(2, "Mode")).build()))
+            .withSimpleDataTypes(
+                List.of(
+                    SimpleTypeDescription.builder()
+                        .dataTypeId(NodeId.of(2, "Litres"))
+                        .builtInType(11)
+                        .build(),
+                    SimpleTypeDescription.builder()
+                        .dataTypeId(NodeId.of(2, "Link"))
+                        .builtInType(17)
+                        .build()));
+    return NamespaceTranslation.of(file, SWAPPED).problems().isEmpty();
+  }
+
+  private static boolean passes(StructureDefinition definition) {
+    return passes(List.of(vendorsType(0, definition)));
+  }
+
+  @Test
+  void file5_theFilesOwnHeaderDescribesBodiesToo() {
+    StructureDefinition plain = layout(NodeId.of(2, "Mode"), NodeId.of(2, "Litres"));
+
+    assertThat(passes(plain)).isTrue();
+    assertThat(passes(plain.withStructureType(2))).isTrue();
+    assertThat(passes(plain.withStructureType(3))).isFalse();
+    assertThat(passes(layout(NodeId.of(2, "Link")))).isFalse();
+    assertThat(passes(layout(NodeId.of(2, "Undescribed")))).isFalse();
+  }
+
+  @Test
+  void file5_descriptionsAreFollowed32Deep() {
+    IntFunction<List<StructureDescription>> nested =
+        depth ->
+            IntStream.range(0, depth)
+                .mapToObj(
+                    i ->
+                        vendorsType(
+                            i, layout(i + 1 < depth ? NodeId.of(2, i + 1) : NodeId.of(2, "Mode"))))
+                .toList();
+
+    assertThat(passes(nested.apply(32))).isTrue();
+    assertThat(passes(nested.apply(33))).isFalse();
+  }
+
+  @Test
+  void file5_aHeaderThatListsTheStandardsUriLaterLeadsToNamespaceZero() {
+    UABinaryFileDataType file = file(everyPlace(2)).withNamespaces(List.of("urn:app", UA));
+
+    assertThat(translated(file).publishedDataSets()).isEqualTo(everyPlace(0).publishedDataSets());
+  }
+
+  @Test
+  void aTranslationIsAValue() {
+    NamespaceTranslation good =
+        NamespaceTranslation.of(file(everyPlace(3)), List.of(UA, "urn:app", "urn:a", "urn:b"));
+    NamespaceTranslation lacking =
+        NamespaceTranslation.of(file(everyPlace(3)), List.of(UA, "urn:app", "urn:a"));
+
+    new EqualsTester()
+        .addEqualityGroup(good, NamespaceTranslation.of(file(everyPlace(2)), SWAPPED))
+        .addEqualityGroup(lacking)
+        .addEqualityGroup(NamespaceTranslation.of(file(everyPlace(3)), SWAPPED))
+        .testEquals();
+    assertThat(good).hasToString("Good").doesNotHaveSameHashCodeAs(lacking);
   }
 }

@@ -33,6 +33,7 @@ import io.github.pubsubrules.configuration.check.ConfigurationCheck;
 import io.github.pubsubrules.configuration.check.Finding;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.testing.Plant;
 import io.github.pubsubrules.ua.ApplicationDescription;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
@@ -270,5 +271,43 @@ class SecretsTest {
     for (String piece : List.of("://", "://a:1", "a=", "<a", "\"a", "@", "a:")) {
       assertThat(SECRETS.mask(piece.repeat(100_000) + " " + URL)).doesNotContain(PASSWORD);
     }
+  }
+
+  @Test
+  void aSecretOfAnyKindIsFoundAgainInASentence() {
+    List<KeyValuePair> source =
+        List.of(
+            Plant.pair("Password", Plant.int32(86420)),
+            Plant.pair("Token", Variant.of(BuiltInType.BYTE_STRING, ByteString.parse("c0ffee"))),
+            Plant.pair("Secret", Variant.of(BuiltInType.BOOLEAN, true)),
+            Plant.pair("Url", Plant.text("mqtt://operator:hunter2@broker")));
+
+    assertThat(
+            Secrets.standard().maskText("86420, c0ffee, true, operator:hunter2, hunter2", source))
+        .isEqualTo("***, ***, true, ***, ***");
+  }
+
+  @Test
+  void anEncodedBodyIsDroppedOnlyIfItsTextShowsASecret() {
+    NodeId encoding = NodeId.of(2, 9);
+    ExtensionObject harmless =
+        ExtensionObject.ofBinary(encoding, ByteString.of("mqtt://broker".getBytes(UTF_8)));
+    ExtensionObject telling =
+        ExtensionObject.ofBinary(
+            encoding, ByteString.of("mqtt://me:hunter2@broker".getBytes(UTF_8)));
+
+    assertThat(Secrets.standard().mask(harmless)).isEqualTo(harmless);
+    assertThat(Secrets.standard().mask(telling)).isEqualTo(ExtensionObject.withoutBody(encoding));
+  }
+
+  @Test
+  void markupWithoutASecretStaysAndAQuoteEndsAUrl() {
+    assertThat(Secrets.standard().mask("{\"host\": \"broker\"}"))
+        .isEqualTo("{\"host\": \"broker\"}");
+    assertThat(Secrets.standard().mask("\"password\": 1")).isEqualTo("\"password\":***");
+    assertThat(Secrets.standard().mask("<password>1")).isEqualTo("<password>***");
+    assertThat(Secrets.standard().maskText("\"mqtt://a:b\"@c")).isEqualTo("\"mqtt://a:b\"@c");
+    assertThat(Secrets.standard().maskText("mqtt://a:b\\\"@c")).isEqualTo("mqtt://***@c");
+    assertThat(Secrets.standard().maskText("mqtt://@c")).isEqualTo("mqtt://@c");
   }
 }

@@ -41,7 +41,9 @@ import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MethodCallTest {
@@ -166,5 +168,57 @@ class MethodCallTest {
     assertThat(remove.get()).hasToString("RemoveVariables on PubDataset Tank");
     assertThat(ObjectPath.folder(ElementKind.SUBSCRIBED_DATA_SET, List.of("Hall", "a\nb")))
         .hasToString("SubscribedDataSets/Hall/a\\u000ab");
+  }
+
+  @Test
+  void aTypeSuitsTheObjectsThatCanHaveItsMethods() {
+    ObjectPath inbox = ObjectPath.of(ElementPath.of(ElementKind.SUBSCRIBED_DATA_SET, "Inbox"));
+    Function<ObjectPath, Stream<ObjectType>> typesOf =
+        object -> Stream.of(ObjectType.values()).filter(type -> type.suits(object));
+
+    assertThat(typesOf.apply(ObjectPath.ROOT))
+        .containsExactly(
+            ObjectType.PUBLISH_SUBSCRIBE, ObjectType.STATUS, ObjectType.CONFIGURATION_FILE);
+    assertThat(typesOf.apply(FOLDER)).containsExactly(ObjectType.DATA_SET_FOLDER);
+    assertThat(typesOf.apply(TANK))
+        .containsExactly(
+            ObjectType.PUBLISHED_DATA_ITEMS,
+            ObjectType.PUBLISHED_EVENTS,
+            ObjectType.EXTENSION_FIELDS);
+    assertThat(typesOf.apply(READER))
+        .containsExactly(
+            ObjectType.STATUS, ObjectType.DATA_SET_READER, ObjectType.TARGET_VARIABLES);
+    assertThat(typesOf.apply(inbox)).containsExactly(ObjectType.TARGET_VARIABLES);
+    assertThat(typesOf.apply(ObjectPath.mirror(READER.element().orElseThrow()))).isEmpty();
+    assertThatThrownBy(() -> ObjectPath.folder(ElementKind.READER, List.of()))
+        .hasMessageContaining("no folder");
+  }
+
+  @Test
+  void aRowTellsAServerWhatToDeclare() {
+    PubSubMethod add = PubSubMethod.ADD_EXTENSION_FIELD;
+
+    assertThat(add.browseName()).isEqualTo("AddExtensionField");
+    assertThat(add.declarationId()).hasToString("i=15491");
+    assertThat(add.objectType().nodeId()).hasToString("i=15489");
+    assertThat(add.objectType().component()).contains("ExtensionFields");
+    assertThat(ObjectType.PUBLISHED_EVENTS.component()).isEmpty();
+    assertThat(PubSubMethod.ADD_PUBLISHED_EVENTS.inputs())
+        .map(
+            input ->
+                input.name()
+                    + " "
+                    + input.dataType()
+                    + " "
+                    + input.builtInType()
+                    + " "
+                    + input.isArray())
+        .containsExactly(
+            "Name i=12 String false",
+            "EventNotifier i=17 NodeId false",
+            "FieldNameAliases i=12 String true",
+            "FieldFlags i=15904 UInt16 true",
+            "SelectedFields i=601 ExtensionObject true",
+            "Filter i=586 ExtensionObject false");
   }
 }

@@ -17,12 +17,17 @@ import static io.github.pubsubrules.ua.BuiltInType.STRING;
 import static io.github.pubsubrules.ua.BuiltInType.UINT32;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.testing.EqualsTester;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.ua.internal.CanonicalForm;
+import io.github.pubsubrules.ua.internal.Member;
+import io.github.pubsubrules.ua.internal.StandardTypes;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -122,5 +127,42 @@ class CanonicalFormTest {
       assertThat(outcome.results()).containsExactly(Result.GOOD);
       assertThat(outcome.state()).isEqualTo(state);
     }
+  }
+
+  @Test
+  void aMemberTakesNoValueOfAnotherRankOrStructure() {
+    Member filter =
+        StandardTypes.structure(NodeId.of(0, 15582)).orElseThrow().members().get("Filter");
+    ExtensionObject empty = ExtensionObject.of(NodeId.of(0, 586), Map.of());
+    Variant fitting = Variant.of(BuiltInType.EXTENSION_OBJECT, empty);
+
+    assertThat(CanonicalForm.fit(filter, fitting)).isEqualTo(fitting);
+    assertThatThrownBy(
+            () ->
+                CanonicalForm.fit(
+                    filter, Variant.ofArray(BuiltInType.EXTENSION_OBJECT, List.of(empty))))
+        .hasMessageContaining("rank");
+    for (ExtensionObject other :
+        List.of(
+            ExtensionObject.of(NodeId.of(0, 884), Map.of()),
+            ExtensionObject.withoutBody(NodeId.of(0, 586)))) {
+      assertThatThrownBy(
+              () -> CanonicalForm.fit(filter, Variant.of(BuiltInType.EXTENSION_OBJECT, other)))
+          .hasMessageContaining("ContentFilter");
+    }
+  }
+
+  @Test
+  void aStructureWithAllItsMembersIsStillPutInOrderAndFilled() {
+    Variant one = Variant.of(BuiltInType.DOUBLE, 1.0);
+    NodeId range = NodeId.of(0, 884);
+
+    assertThat(
+            ExtensionObject.of(range, ImmutableMap.of("High", one, "Low", one)).members().keySet())
+        .containsExactly("Low", "High");
+    assertThat(
+            ExtensionObject.of(range, ImmutableMap.of("Low", Variant.NULL, "High", one))
+                .member("Low"))
+        .isEqualTo(Variant.of(BuiltInType.DOUBLE, 0.0));
   }
 }

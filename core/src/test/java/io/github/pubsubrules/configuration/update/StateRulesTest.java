@@ -68,6 +68,7 @@ import io.github.pubsubrules.subscriber.TargetVariablesDataType;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -359,5 +360,20 @@ class StateRulesTest {
             RUNNING, start -> StateRules.enable(disabled(start, W), OFF, CONTEXT)),
         move(W, OPERATIONAL, DISABLED),
         move(OFF, DISABLED, PRE_OPERATIONAL));
+  }
+
+  @Test
+  void state12_theRootHasAnErrorDelayTooAndANegativeOneIsNone() {
+    DoubleFunction<Double> delay =
+        given ->
+            StateRules.errorDelay(
+                ConfigurationState.of(
+                    plant(LISTENER)
+                        .withConfigurationProperties(
+                            List.of(pair("ErrorDelay", Variant.of(DOUBLE, given))))),
+                ROOT);
+
+    assertThat(delay.apply(40)).isEqualTo(40);
+    assertThat(delay.apply(-40)).isZero();
   }
 }
