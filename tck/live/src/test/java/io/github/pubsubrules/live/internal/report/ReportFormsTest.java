@@ -29,6 +29,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,21 +66,23 @@ class ReportFormsTest {
     return CORE.run(testCase(id, "PUB-9", "'status': 'Bad'"));
   }
 
+  private static Adapter adapterThatThrows(RuntimeException thrown) {
+    return new Adapter() {
+      @Override
+      public Set<Feature> features() {
+        return EnumSet.allOf(Feature.class);
+      }
+
+      @Override
+      public Device start(Scenario scenario) {
+        throw thrown;
+      }
+    };
+  }
+
   private static CaseResult throwing(String id, String rule, RuntimeException thrown)
       throws IOException {
-    Adapter adapter =
-        new Adapter() {
-          @Override
-          public Set<Feature> features() {
-            return EnumSet.allOf(Feature.class);
-          }
-
-          @Override
-          public Device start(Scenario scenario) {
-            throw thrown;
-          }
-        };
-    return Runner.of(adapter).run(testCase(id, rule, "'status': 'Good'"));
+    return Runner.of(adapterThatThrows(thrown)).run(testCase(id, rule, "'status': 'Good'"));
   }
 
   private static CaseResult skipped(String id, String reason) throws IOException {
@@ -208,10 +211,11 @@ class ReportFormsTest {
     assertThat(part.hasFailures()).isFalse();
     assertThat(list).hasContent("server framing");
 
+    Runner skipping = Runner.of(adapterThatThrows(new CannotRunException("quick")));
     CaseResult[] all =
-        Cases.builtIn().stream()
-            .filter(Case::callsMethods)
-            .map(CORE::run)
+        Stream.concat(
+                Stream.of(passing("a")),
+                Cases.builtIn().stream().filter(Case::callsMethods).map(skipping::run))
             .toArray(CaseResult[]::new);
     Assessment whole = assess("server framing\n", all);
     whole.updateList(list);
