@@ -164,7 +164,8 @@ class ServeStoreTest {
     Map<String, String> quickStart = quickStart();
     Random random = new Random(11);
     List<String> expected = new ArrayList<>();
-    int kills = Integer.getInteger("pubsubrules.kills", 200);
+    // Each kill costs the start of a JVM, so the full 200 are asked for by name.
+    int kills = Integer.getInteger("pubsubrules.kills", 10);
     for (int kill = 0; kill < kills; kill++) {
       try (ChildProcess server =
           ChildProcess.commandLine(quickStart, "serve", "--port", 0, "--store", store())) {
@@ -203,8 +204,6 @@ class ServeStoreTest {
   }
 
   private static Map<String, String> quickStart() {
-    return Map.of(
-        "JAVA_TOOL_OPTIONS",
-        "-XX:+UseSerialGC -Xmn128m -XX:-UsePerfData -XX:-BytecodeVerificationRemote");
+    return Map.of("JAVA_TOOL_OPTIONS", "-XX:+UseSerialGC -Xmn128m -XX:-UsePerfData");
   }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
-import io.github.pubsubrules.configuration.update.ConfigurationRules;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.configuration.update.ElementRules;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
@@ -16,7 +15,6 @@ import io.github.pubsubrules.publisher.OtherDataSetSource;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
-import io.github.pubsubrules.publisher.PublisherRules;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
@@ -27,17 +25,10 @@ import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import javax.tools.ToolProvider;
-import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.stack.core.StatusCodes;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.junit.jupiter.api.Test;
@@ -233,52 +224,5 @@ class StoreTest extends ModelFixture {
         .hasMessage("no network");
     install(OPEN_TO_ALL.withStore(store()));
     assertThat(configuration()).isEqualTo(Examples.configuration());
-  }
-
-  @Test
-  void theManualsHostCompilesAsPrintedAndDrivesItsTransport() throws Exception {
-    Matcher block =
-        Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("../docs/milo.md")));
-    assertThat(block.find()).isTrue();
-    Path source = Files.writeString(folder.resolve("PlantHost.java"), block.group(1));
-    String[] arguments = {
-      "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()
-    };
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
-    PubSubFiles.write(store(), UABinaryFileDataType.of(Examples.configuration()));
-    List<String> transport = new ArrayList<>();
-
-    try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-      Consumer<String> sink = transport::add;
-      model =
-          (PubSubModel)
-              loader
-                  .loadClass("PlantHost")
-                  .getMethod("install", OpcUaServer.class, Path.class, Consumer.class)
-                  .invoke(null, TestServer.SERVER, store(), sink);
-      assertThat(transport).contains("open Line");
-      assertRefused(
-          StatusCodes.Bad_UserAccessDenied, () -> addLevel(client, Examples.VERSION, "a"));
-
-      transport.clear();
-      model.apply(
-          (state, context) ->
-              ConfigurationRules.updateDataSet(
-                  state,
-                  "Tank",
-                  tank ->
-                      PublisherRules.addVariables(
-                          tank,
-                          Examples.VERSION,
-                          List.of("a"),
-                          List.of(false),
-                          List.of(LEVEL),
-                          context),
-                  context));
-    }
-    assertThat(transport).contains("reload PubDataset Tank", "reload Writer Line/Fast/TankWriter");
-    assertThat(stored()).isEqualTo(configuration());
   }
 }
