@@ -26,6 +26,7 @@ public final class Case {
           "PubSub Model PublishedDataSet",
           "PubSub Model SubscribedDataSet",
           "PubSub Model Base",
+          "PubSub Model SubscribedDataSet Standalone",
           "PubSub Model PublishedDataSet Events",
           "PubSub Model SubscribedDataSet Mirror");
 

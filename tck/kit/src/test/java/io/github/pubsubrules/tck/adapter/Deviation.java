@@ -5,16 +5,19 @@ import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.VariableAttributes;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.method.MethodCall;
+import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
+import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.ua.StatusCode;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
@@ -43,6 +46,41 @@ record Deviation(Pattern methods, Function<Request, Object> behaviour) {
 
   static Deviation on(String methods, Function<Request, Object> behaviour) {
     return new Deviation(Pattern.compile(methods), behaviour);
+  }
+
+  /** Departs in one method of the core's table. */
+  static Deviation calling(PubSubMethod method, Function<Request, Reply> behaviour) {
+    return on(
+        "call",
+        request ->
+            request.call().method() == method ? behaviour.apply(request) : request.proceed());
+  }
+
+  /** Alters each element of this class that a method of the core's table is given. */
+  static <T> Deviation adding(Class<T> type, UnaryOperator<T> change) {
+    return before(
+        "call",
+        request -> {
+          MethodCall call = request.call();
+          List<?> arguments =
+              Lists.transform(
+                  call.arguments(),
+                  given -> type.isInstance(given) ? change.apply(type.cast(given)) : given);
+          request.with(0, MethodCall.of(call.method(), call.object(), arguments));
+        });
+  }
+
+  /** Shows another state for what the core has in this one. */
+  static Deviation showing(
+      PubSubState real, BiFunction<CoreDevice, ObjectPath, PubSubState> shown) {
+    return on(
+        "stateOf",
+        request -> {
+          PubSubState state = request.proceed(PubSubState.class);
+          return state == real
+              ? shown.apply(request.core, request.argument(0, ObjectPath.class))
+              : state;
+        });
   }
 
   /** Alters the arguments or the state first. */
@@ -247,7 +285,10 @@ record Deviation(Pattern methods, Function<Request, Object> behaviour) {
   private static boolean leadsToOtherMethods(Method method, Object[] arguments)
       throws NoSuchMethodException {
     if (method.getName().equals("call")) {
-      return TypedMethods.has(((MethodCall) arguments[0]).method());
+      MethodCall call = (MethodCall) arguments[0];
+      boolean isInAFolder =
+          call.object().folderKind().isPresent() && !call.object().names().isEmpty();
+      return TypedMethods.has(call.method()) && !isInAFolder;
     }
     return method.getName().equals("load")
         || CoreDevice.class.getMethod(method.getName(), method.getParameterTypes()).isDefault();

@@ -18,6 +18,8 @@ record Fault(RuleId rule, String name, List<Deviation> deviations) {
             SubscriberFaults.ALL,
             UpdateFaults.ALL,
             GeneralFaults.ALL,
+            ElementFaults.ALL,
+            StateFaults.ALL,
             CheckerFaults.ALL,
             EventFaults.ALL,
             MirrorFaults.ALL)

@@ -21,6 +21,7 @@ import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.Examples;
 import io.github.pubsubrules.tck.Runner;
 import io.github.pubsubrules.tck.Verdict;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -182,10 +183,11 @@ class MethodTableTest {
         Examples.of(step.formatted("['PublishedDataSets', '@Line']", "['PubDataset', '@Set']"));
 
     assertThat(CORE.run(unknown)).hasToString("PASS PUB-9 mine");
-    assertThat(TYPED.run(unknown).toString())
+    Runner typed = Runner.of(ReleasedAdapterTest.adapter(EnumSet.allOf(Feature.class)));
+    assertThat(typed.run(unknown).toString())
         .startsWith("SKIPPED")
         .contains("Device.call", "names no node");
-    assertThat(TYPED.run(inFolder).toString())
+    assertThat(typed.run(inFolder).toString())
         .startsWith("SKIPPED")
         .contains("PublishedDataSets/@Line");
   }

@@ -11,6 +11,7 @@ import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
@@ -49,6 +50,11 @@ final class Request {
 
   <T> T argument(int position, Class<T> type) {
     return type.cast(arguments[position]);
+  }
+
+  /** Returns what {@link Device#call} was given. */
+  MethodCall call() {
+    return argument(0, MethodCall.class);
   }
 
   <T> List<T> list(int position, Class<T> type) {
