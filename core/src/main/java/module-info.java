@@ -26,10 +26,12 @@ module io.github.pubsubrules.core {
       io.github.pubsubrules.live,
       io.github.pubsubrules.milo;
   exports io.github.pubsubrules.configuration.mapping.internal to
+      io.github.pubsubrules.live,
       io.github.pubsubrules.files,
       io.github.pubsubrules.tck,
       io.github.pubsubrules.milo;
   exports io.github.pubsubrules.ua.internal to
+      io.github.pubsubrules.live,
       io.github.pubsubrules.files,
       io.github.pubsubrules.tck,
       io.github.pubsubrules.milo;

@@ -62,7 +62,7 @@ class FaultyServerTest {
       Run run = Reports.test(milo.url, "--rule", "PUB-9,META-2,TGT-2,TGT-8", "--verbose");
       Reports.assertAllAgree(run);
       assertThat(Reports.rules(run, Verdict.PASS)).hasSize(4);
-      assertThat(run.out()).anyMatch(line -> line.contains("needs a Variable like ns=2;s=Window"));
+      assertThat(run.out()).anyMatch(line -> line.contains("needs a Variable like ns=2;s=Axes"));
       Plant.assertUntouched(model.state().configuration());
     }
   }

@@ -101,8 +101,6 @@ class GuardTest {
       textBlock =
           """
           'enabled': true                                                    | is enabled
-          'writerGroups': [{'dataSetWriters': [{'enabled': true}]}]          | is enabled
-          'readerGroups': [{'enabled': true}]                                | is enabled
           'publisherId': {'type': 'UInt16', 'value': 7}                      | PublisherId
           'writerGroups': [{'writerGroupId': 101}]                           | WriterGroupId 101
           'writerGroups': [{'dataSetWriters': [{'dataSetWriterId': 201}]}]   | DataSetWriterId 201

@@ -31,7 +31,7 @@ class ReferenceServerTest {
         .isGreaterThanOrEqualTo(Manual.shareOn("the embedded reference server"));
     // These need the clock, the limits and users with fewer rights.
     assertThat(Reports.rules(run, Verdict.PASS)).contains("VER-3", "PUB-3", "UPD-14", "UPD-15");
-    assertThat(run.out()).anyMatch(line -> line.matches("  not safe: the element .* is enabled"));
+
     Document report =
         DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(junit.toFile());
     assertThat(report.getElementsByTagName("testcase").getLength())

@@ -27,8 +27,16 @@ final class Reports {
 
   static List<String> rules(Run run, Verdict verdict) {
     return run.out().stream()
-        .filter(line -> line.startsWith(verdict + " "))
+        .filter(line -> line.startsWith(verdict + " ") && !line.startsWith(verdict + " server "))
         .map(line -> Splitter.on(' ').splitToList(line).get(1))
+        .toList();
+  }
+
+  /** Returns the ids of the findings about the server as a whole. */
+  static List<String> findings(Run run) {
+    return run.out().stream()
+        .filter(line -> line.matches("(FAIL|DIFFERS) server .*"))
+        .map(line -> Splitter.on(' ').splitToList(line).get(2))
         .toList();
   }
 
@@ -36,6 +44,7 @@ final class Reports {
     String report = String.join("\n", Iterables.concat(run.out(), run.err()));
     assertThat(rules(run, Verdict.FAIL)).as(report).isEmpty();
     assertThat(rules(run, Verdict.DIFFERS)).as(report).isEmpty();
+    assertThat(findings(run)).as(report).isEmpty();
     assertThat(report).doesNotContainIgnoringCase("left on the server");
     assertThat(run.err()).isEmpty();
     assertThat(run.exitCode()).isZero();

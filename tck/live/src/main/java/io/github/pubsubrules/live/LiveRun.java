@@ -52,7 +52,11 @@ public final class LiveRun implements AutoCloseable {
     Connector connector = new Connector(endpoint, options.client());
     this.endpoint = connector.url();
     this.adapter =
-        LiveAdapter.connect(connector, options.variables(), ownServer.map(server -> server));
+        LiveAdapter.connect(
+            connector,
+            options.variables(),
+            options.waitForRestart(),
+            ownServer.map(server -> server));
     this.ownServer = ownServer;
   }
 

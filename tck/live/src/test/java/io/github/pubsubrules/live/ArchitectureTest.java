@@ -38,6 +38,8 @@ class ArchitectureTest {
         .definedBy(LIVE + ".internal.variables")
         .layer("server")
         .definedBy(LIVE + ".internal.server")
+        .layer("adapt")
+        .definedBy(LIVE + ".internal.adapt")
         .layer("guard")
         .definedBy(LIVE + ".internal.guard")
         .layer("observed")
@@ -51,7 +53,9 @@ class ArchitectureTest {
         .whereLayer("reference")
         .mayOnlyAccessLayers("server")
         .whereLayer("run")
-        .mayOnlyAccessLayers("variables", "server", "guard", "observed")
+        .mayOnlyAccessLayers("variables", "server", "guard", "adapt", "observed")
+        .whereLayer("adapt")
+        .mayNotAccessAnyLayer()
         .whereLayer("variables")
         .mayOnlyAccessLayers("server")
         .whereLayer("server")
@@ -102,7 +106,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTwoClassesNameAMethodOfTheTable() {
+  void onlyThreeClassesNameAMethodOfTheTable() {
     assertThat(
             CLASSES.stream()
                 .filter(
@@ -112,6 +116,6 @@ class ArchitectureTest {
                                 access ->
                                     access.getTargetOwner().isEquivalentTo(PubSubMethod.class))))
         .extracting(JavaClass::getSimpleName)
-        .containsExactlyInAnyOrder("DataSetMethods", "Reservations");
+        .containsExactlyInAnyOrder("SetUpMethods", "Reservations", "MethodGuard");
   }
 }

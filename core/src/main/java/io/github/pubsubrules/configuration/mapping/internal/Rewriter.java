@@ -29,6 +29,11 @@ public abstract class Rewriter {
     }.rewrite(value);
   }
 
+  /** Returns a whole value, rewritten. */
+  public final Object apply(Object value) {
+    return rewrite(value);
+  }
+
   /** Returns what stands in the place of a value. It calls {@link #rewriteParts} to go deeper. */
   protected abstract Object rewrite(Object value);
 

@@ -44,6 +44,11 @@ public final class FileCodec {
     return Encoder.encode(out -> write(out, file));
   }
 
+  /** Returns the bytes of a file without the wrapper, as some servers want them. */
+  public static byte[] encodeBare(UABinaryFileDataType file) {
+    return Encoder.encode(out -> CURRENT_BODY.write(out, file));
+  }
+
   static void write(Encoder out, UABinaryFileDataType file) {
     ExtensionObjects.writeBinary(out, CURRENT_BODY, file);
   }
@@ -98,7 +103,7 @@ public final class FileCodec {
   }
 
   /** Returns whether the bytes start as our ExtensionObject, or are exactly any other. */
-  private static boolean isWrapped(byte[] bytes) {
+  public static boolean isWrapped(byte[] bytes) {
     Decoder in = new Decoder(bytes);
     try {
       NodeId encodingId = NODE_ID.read(in);

@@ -15,6 +15,7 @@ import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Scenario;
+import io.github.pubsubrules.tck.adapter.internal.Accommodating;
 import io.github.pubsubrules.tck.json.internal.Json;
 import io.github.pubsubrules.tck.json.internal.Matchers;
 import io.github.pubsubrules.tck.json.internal.Place;
@@ -26,6 +27,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -104,7 +106,7 @@ final class Given {
     }
     if (configuration.isPresent()) {
       device.load(configuration.get());
-      confirm("configuration", configuration.get(), device.configuration());
+      confirm(device, "configuration", configuration.get(), device.configuration());
     }
     if (dataSet.isPresent()) {
       Arguments.Entries entries = dataSet.get();
@@ -137,6 +139,7 @@ final class Given {
       Optional<DataSetReaderDataType> made = device.reader(defaults.reader());
       // An adapter need only return the metadata and the targets.
       confirm(
+          device,
           "reader",
           reader.get(),
           made.map(
@@ -153,7 +156,11 @@ final class Given {
     }
   }
 
-  private void confirm(String member, Object wanted, Object made) {
+  private void confirm(Device device, String member, Object asGiven, Object asRead) {
+    UnaryOperator<Object> comparable =
+        device instanceof Accommodating lenient ? lenient::comparable : UnaryOperator.identity();
+    Object wanted = comparable.apply(asGiven);
+    Object made = comparable.apply(asRead);
     JsonNode matcher = spelledOut(given.step().get(member).node(), ValueWriter.PLAIN.write(wanted));
     if (!new Matchers(new StepDocument(Json.object()))
         .matches(matcher, ValueWriter.PLAIN.write(made))) {

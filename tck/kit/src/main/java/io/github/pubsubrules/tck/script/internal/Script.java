@@ -3,6 +3,7 @@ package io.github.pubsubrules.tck.script.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
+import io.github.pubsubrules.tck.adapter.internal.Accommodating;
 import io.github.pubsubrules.tck.json.internal.Json;
 import io.github.pubsubrules.tck.json.internal.Place;
 import io.github.pubsubrules.ua.NodeId;
@@ -94,14 +95,16 @@ public final class Script {
     }
     String prefix = device.namePrefix();
     standIns.entrySet().removeIf(standIn -> standIn.getKey().equals(standIn.getValue()));
-    if (standIns.isEmpty() && prefix.equals(PLACEHOLDER)) {
+    if (standIns.isEmpty() && prefix.equals(PLACEHOLDER) && !(device instanceof Accommodating)) {
       return this;
     }
     UnaryOperator<String> inPath = path -> path.replace("/" + PLACEHOLDER, "/" + prefix);
     return new Script(
         Place.root(
             Json.rewrite(
-                json,
+                device instanceof Accommodating lenient
+                    ? ExpectedRanks.adapt(json, lenient.rankOfScalars())
+                    : json,
                 inPath,
                 (member, text) -> {
                   if (member.equals("$ref")) {

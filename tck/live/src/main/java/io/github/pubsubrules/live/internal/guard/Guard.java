@@ -33,14 +33,15 @@ import java.util.function.Predicate;
 /**
  * Judges what one case is about to send. Each check skips the case if it does not hold.
  *
- * <p>On any server, nothing may be able to send or receive. On one that is shared with others, a
- * case may also touch nothing but its own elements.
+ * <p>On any server, each address is loopback. On one that is shared with others, nothing may be
+ * able to send or receive, and a case may touch nothing but its own elements.
  */
 public final class Guard {
   private final Ownership ownership;
   private final ExistingConfiguration existing;
   private final boolean shared;
   private final Consumer<NodeId> targetCheck;
+  private final MirrorCheck mirrors = new MirrorCheck();
   private boolean sentNullPublisherId;
 
   private Guard(
@@ -104,6 +105,10 @@ public final class Guard {
     targets.forEach(target -> targetCheck.accept(target.targetNodeId()));
   }
 
+  MirrorCheck mirrors() {
+    return mirrors;
+  }
+
   /** Returns whether the server has other users, or exists for this run alone. */
   boolean isShared() {
     return shared;
@@ -117,10 +122,11 @@ public final class Guard {
 
   /** Checks all that a configuration holds, as if the server added it. */
   void checkElements(PubSubConfiguration2DataType own) {
-    TrafficCheck.check(own);
+    TrafficCheck.checkAddresses(own);
     if (!shared) {
       return;
     }
+    TrafficCheck.checkDisabled(own);
     require(
         !own.enabled()
             && own.configurationVersion().equals(VersionTime.NONE)
@@ -133,9 +139,10 @@ public final class Guard {
         list.names(own).forEach(this::checkName);
       }
     }
-    own.publishedDataSets().forEach(dataSet -> checkNoFolder(dataSet.dataSetFolder()));
+    own.publishedDataSets().forEach(dataSet -> checkOwnFolder(dataSet.dataSetFolder()));
     for (StandaloneSubscribedDataSetDataType dataSet : own.subscribedDataSets()) {
-      checkNoFolder(dataSet.dataSetFolder());
+      checkOwnFolder(dataSet.dataSetFolder());
+      mirrors.checkMetaData(dataSet.dataSetMetaData());
       dataSet.subscribedDataSet().ifPresent(this::check);
     }
     for (SecurityGroupDataType group : own.securityGroups()) {
@@ -190,6 +197,7 @@ public final class Guard {
       checkNamesIfGiven(group.name(), group.securityGroupId());
       for (DataSetReaderDataType reader : group.dataSetReaders()) {
         checkNamesIfGiven(reader.name(), reader.securityGroupId());
+        mirrors.checkMetaData(reader.dataSetMetaData());
         reader.subscribedDataSet().ifPresent(this::check);
       }
     }
@@ -211,13 +219,25 @@ public final class Guard {
       checkTargets(list.targetVariables());
     } else if (dataSet instanceof StandaloneSubscribedDataSetRefDataType standalone) {
       checkNamesIfGiven(standalone.dataSetName());
+    } else if (DataSetReaderDataType.builder()
+        .subscribedDataSet(dataSet)
+        .build()
+        .mirror()
+        .isPresent()) {
+      mirrors.checkMirror();
     } else {
-      require(false, "a mirror or a vendor's subscribed data set could create or write nodes");
+      require(false, "a vendor's subscribed data set could create or write nodes");
     }
   }
 
   private void checkNamesIfGiven(String... names) {
     Arrays.stream(names).filter(name -> !name.isEmpty()).forEach(this::checkName);
+  }
+
+  private void checkOwnFolder(List<String> folder) {
+    if (folder.isEmpty() || !ownership.owns(folder.get(0))) {
+      checkNoFolder(folder);
+    }
   }
 
   private static void checkNoFolder(List<String> folder) {

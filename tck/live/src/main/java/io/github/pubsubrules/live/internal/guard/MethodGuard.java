@@ -1,11 +1,12 @@
 package io.github.pubsubrules.live.internal.guard;
 
-import static io.github.pubsubrules.internal.Text.quote;
 import static io.github.pubsubrules.live.internal.guard.Guard.require;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import io.github.pubsubrules.configuration.DataSetWriterDataType;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -15,25 +16,36 @@ import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.method.MethodCall;
+import io.github.pubsubrules.method.ObjectType;
 import io.github.pubsubrules.method.Parameter;
+import io.github.pubsubrules.method.PubSubMethod;
+import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.SubscribedDataSetDataType;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.KeyValuePair;
+import io.github.pubsubrules.ua.RolePermissionType;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Judges a call of any method of the table, by its Object and the classes of its arguments. What it
  * cannot judge is not sent.
+ *
+ * @param isDisabled whether the server shows a connection as Disabled just now
  */
-public record MethodGuard(Guard guard) {
+public record MethodGuard(Guard guard, Predicate<ElementPath> isDisabled) {
   /** Structures that name no element and no address, and that make the server write no value. */
   private static final ImmutableList<Class<?>> HARMLESS =
       ImmutableList.of(
           ConfigurationVersionDataType.class,
+          ContentFilter.class,
+          SimpleAttributeOperand.class,
+          RolePermissionType.class,
           DataSetMetaDataType.class,
           KeyValuePair.class,
           PublishedVariableDataType.class);
@@ -43,18 +55,46 @@ public record MethodGuard(Guard guard) {
       Reservations.check(call, guard.existing());
       return;
     }
-    // Such a method changes a state, and might enable something.
+    if (call.method().objectType() == ObjectType.STATUS) {
+      checkStateChange(call);
+      return;
+    }
+
     require(
         !call.arguments().isEmpty(),
         "what " + call.method() + " does cannot be told from its arguments");
     if (!call.object().names().isEmpty()) {
       checkOwned(call.object());
     }
-    if (call.object().element().isEmpty()) {
+    if (call.method() == PubSubMethod.CREATE_DATA_SET_MIRROR) {
+      guard.mirrors().checkMirror();
+    }
+    // All that lies in an own folder is removed with it, but a server may put a data set elsewhere.
+    if (call.object().element().isEmpty() && !makesSubfolder(call)) {
       checkSubject(call.arguments());
     }
     Streams.forEachPair(
         call.method().inputs().stream(), call.arguments().stream(), this::checkArgument);
+  }
+
+  /** The case's connections stay disabled, so nothing beneath them can send or listen. */
+  private void checkStateChange(MethodCall call) {
+    if (!guard.isShared()) {
+      return;
+    }
+    checkOwned(call.object());
+    if (call.method() != PubSubMethod.DISABLE) {
+      ElementPath element = call.object().element().orElseThrow();
+      require(element.parent().isPresent(), "it would enable " + element);
+      ElementPath connection = ElementPath.of(ElementKind.CONNECTION, element.names().get(0));
+      require(isDisabled.test(connection), connection + " is not seen to be Disabled");
+    }
+  }
+
+  private static boolean makesSubfolder(MethodCall call) {
+    return !call.object().names().isEmpty()
+        && call.arguments().size() == 1
+        && call.arguments().get(0) instanceof String;
   }
 
   /** A method of the root or of a folder says first what it creates or removes there. */
@@ -62,10 +102,7 @@ public record MethodGuard(Guard guard) {
     Object first = arguments.get(0);
     if (first instanceof String name) {
       guard.checkName(name);
-      // A name alone makes a folder, which is in no file and so escapes the clean-up.
-      require(
-          !guard.isShared() || arguments.size() > 1,
-          "the folder " + quote(name) + " could stay behind");
+
     } else if (first instanceof PubSubConnectionDataType connection) {
       guard.checkName(connection.name());
     } else {

@@ -1,5 +1,6 @@
 package io.github.pubsubrules.live.internal.guard;
 
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -78,6 +79,15 @@ public final class Ownership {
     return TopLevelList.ALL.stream()
         .flatMap(list -> list.names(own).stream().map(name -> list.label() + " " + name))
         .toList();
+  }
+
+  /** Returns the words that {@link #list} has for a kind of element at the top. */
+  public static String labelOf(ElementKind kind) {
+    return TopLevelList.ALL.stream()
+        .filter(list -> list.holds(kind))
+        .findFirst()
+        .orElseThrow()
+        .label();
   }
 
   /** Returns the references that remove all elements of a file. */

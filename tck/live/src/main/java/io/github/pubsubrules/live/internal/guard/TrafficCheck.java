@@ -18,40 +18,42 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Makes sure that nothing in a file can send or receive: all is disabled, and each address is one
- * of loopback. Unreferenced elements count too, since a faulty server may add them.
+ * Makes sure that nothing in a file can send or receive: each connection is disabled, and each
+ * address is one of loopback. Unreferenced elements count too, since a faulty server may add them.
  */
 final class TrafficCheck {
   private TrafficCheck() {}
 
-  static void check(PubSubConfiguration2DataType file) {
+  static void checkAddresses(PubSubConfiguration2DataType file) {
     checkServices(file.defaultSecurityKeyServices());
     file.pubSubKeyPushTargets().forEach(target -> checkUrl(target.endpointUrl()));
     for (PubSubConnectionDataType connection : file.connections()) {
-      check(connection.name(), connection.enabled(), connection.transportSettings());
+      checkAddressesIn(connection.transportSettings());
       checkUrl(NetworkAddresses.url(connection.address()).orElse(""));
       checkAddressesIn(connection.address());
       for (WriterGroupDataType group : connection.writerGroups()) {
-        check(group.name(), group.enabled(), group.transportSettings());
+        checkAddressesIn(group.transportSettings());
         checkServices(group.securityKeyServices());
         for (DataSetWriterDataType writer : group.dataSetWriters()) {
-          check(writer.name(), writer.enabled(), writer.transportSettings());
+          checkAddressesIn(writer.transportSettings());
         }
       }
       for (ReaderGroupDataType group : connection.readerGroups()) {
-        check(group.name(), group.enabled(), group.transportSettings());
+        checkAddressesIn(group.transportSettings());
         checkServices(group.securityKeyServices());
         for (DataSetReaderDataType reader : group.dataSetReaders()) {
-          check(reader.name(), reader.enabled(), reader.transportSettings());
+          checkAddressesIn(reader.transportSettings());
           checkServices(reader.securityKeyServices());
         }
       }
     }
   }
 
-  private static void check(String name, boolean enabled, ExtensionObject transportSettings) {
-    require(!enabled, "the element " + quote(name) + " is enabled");
-    checkAddressesIn(transportSettings);
+  /** All beneath a disabled connection is Paused at most, whatever its own Enabled says. */
+  static void checkDisabled(PubSubConfiguration2DataType file) {
+    for (PubSubConnectionDataType connection : file.connections()) {
+      require(!connection.enabled(), "the connection " + quote(connection.name()) + " is enabled");
+    }
   }
 
   private static void checkAddressesIn(ExtensionObject settings) {

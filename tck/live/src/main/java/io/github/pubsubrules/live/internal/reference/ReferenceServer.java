@@ -3,9 +3,16 @@ package io.github.pubsubrules.live.internal.reference;
 import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import com.google.common.net.InetAddresses;
+import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.InMemoryAddressSpace;
 import io.github.pubsubrules.call.Limits;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.HostEvent;
+import io.github.pubsubrules.configuration.update.StateRules;
+import io.github.pubsubrules.configuration.update.StateTransition;
+import io.github.pubsubrules.configuration.update.UpdateOutcome;
 import io.github.pubsubrules.live.internal.server.ServerControls;
 import io.github.pubsubrules.milo.PubSubModel;
 import io.github.pubsubrules.milo.PubSubOptions;
@@ -21,14 +28,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServerConfig;
 import org.eclipse.milo.opcua.sdk.server.Session;
 import org.eclipse.milo.opcua.sdk.server.identity.AnonymousIdentityValidator;
+import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
 import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
@@ -47,6 +58,7 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
   private final int port;
   private final List<KitNamespace> namespaces = new ArrayList<>();
   private final Map<String, Rights> rights = new ConcurrentHashMap<>();
+  private final BlockingQueue<StateTransition> transitions = new LinkedBlockingQueue<>();
   private volatile @Nullable Instant stoppedClock;
   private volatile PubSubModel model;
 
@@ -156,7 +168,13 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
   public void reset(Limits limits) {
     stoppedClock = null;
     model.close();
-    model = PubSubModel.install(server, options().withLimits(limits));
+    transitions.clear();
+    model =
+        PubSubModel.install(
+            server,
+            options()
+                .withLimits(limits)
+                .withStateListener((transition, unused) -> transitions.add(transition)));
   }
 
   @Override
@@ -167,6 +185,33 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
   @Override
   public void grant(String sessionName, Rights granted) {
     rights.put(sessionName, granted);
+  }
+
+  @Override
+  public void report(ObjectPath object, HostEvent event) {
+    apply((state, context) -> StateRules.report(state, object, event, context));
+  }
+
+  @Override
+  public void reportMetaDataTimeout(ObjectPath reader, VersionTime majorVersion) {
+    apply(
+        (state, context) -> StateRules.reportMetaDataTimeout(state, reader, majorVersion, context));
+  }
+
+  /** Unlike the model's own way to report, this one has taken effect when it returns. */
+  private void apply(BiFunction<ConfigurationState, CallContext, UpdateOutcome> event) {
+    try {
+      model.apply(event);
+    } catch (UaException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  @Override
+  public List<StateTransition> takeTransitions() {
+    List<StateTransition> taken = new ArrayList<>();
+    transitions.drainTo(taken);
+    return taken;
   }
 
   @Override

@@ -1,23 +1,29 @@
 package io.github.pubsubrules.live.internal.run;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.call.CallContext;
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.HostEvent;
+import io.github.pubsubrules.configuration.update.StateTransition;
+import io.github.pubsubrules.live.internal.adapt.ElementsByPath;
 import io.github.pubsubrules.live.internal.guard.Guard;
 import io.github.pubsubrules.live.internal.guard.MethodGuard;
 import io.github.pubsubrules.live.internal.guard.Ownership;
 import io.github.pubsubrules.live.internal.guard.Reservations;
 import io.github.pubsubrules.live.internal.server.Caller;
-import io.github.pubsubrules.live.internal.server.DataSetMethods;
 import io.github.pubsubrules.live.internal.server.Server;
 import io.github.pubsubrules.live.internal.server.ServerControls;
 import io.github.pubsubrules.live.internal.server.Sessions;
+import io.github.pubsubrules.live.internal.server.SetUpMethods;
 import io.github.pubsubrules.live.internal.variables.CaseVariables;
 import io.github.pubsubrules.live.internal.variables.StandIns;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
@@ -29,12 +35,14 @@ import io.github.pubsubrules.milo.client.NoAnswerException;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.tck.adapter.Reply;
 import io.github.pubsubrules.tck.adapter.Rights;
 import io.github.pubsubrules.tck.adapter.Scenario;
+import io.github.pubsubrules.tck.adapter.internal.MethodSetUp;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
@@ -57,6 +65,10 @@ final class LiveDevice implements Device {
   record Setting(
       Server server, StandIns standIns, Optional<ServerControls> controls, Ownership ofRun) {}
 
+  private static final ImmutableSet<String> OF_A_TEMPLATE =
+      ImmutableSet.of(
+          "PublishedDataSetDataType.DataSetMetaData", "PublishedDataSetDataType.DataSetSource");
+
   private final Setting setting;
   private final Server server;
   private final String prefix;
@@ -65,18 +77,29 @@ final class LiveDevice implements Device {
   private final ReadBack state;
   private final OpenFiles files;
   private final CaseVariables variables;
+  private final Attempt attempt;
   private Caller caller = Caller.MAIN;
   private @Nullable VersionTime stoppedClock;
   private boolean closedASession;
+  private boolean loading;
 
-  LiveDevice(Setting setting, Scenario scenario, String prefix, Guard guard, Runnable sweep) {
+  LiveDevice(
+      Setting setting,
+      Scenario scenario,
+      String prefix,
+      Guard guard,
+      CaseVariables variables,
+      Attempt attempt,
+      Runnable sweep) {
+    this.variables = variables;
+    this.attempt = attempt;
     this.setting = setting;
     this.prefix = prefix;
     this.guard = guard;
     this.sweep = sweep;
     server = setting.server;
-    variables = new CaseVariables(setting.standIns, scenario.addressSpace());
-    state = new ReadBack(server, guard);
+
+    state = new ReadBack(server, guard, attempt.lost);
     files = new OpenFiles(server, guard, scenario);
   }
 
@@ -97,11 +120,11 @@ final class LiveDevice implements Device {
       List<Integer> fieldFlags,
       List<PublishedVariableDataType> entries)
       throws Exception {
-    if (!server.offers(Feature.of(DataSetMethods.CREATE))) {
+    if (!server.offers(Feature.of(SetUpMethods.CREATE_DATA_SET))) {
       // The core makes the data set, and the file takes it there.
       MethodOutcome made =
           MethodCall.of(
-                  DataSetMethods.CREATE,
+                  SetUpMethods.CREATE_DATA_SET,
                   ObjectPath.PUBLISHED_DATA_SETS,
                   List.of(name, aliases, fieldFlags, entries))
               .applyTo(ConfigurationState.empty(), CallContext.of(variables.addressSpace(), now()));
@@ -117,14 +140,22 @@ final class LiveDevice implements Device {
 
   @Override
   public void load(PubSubConfiguration2DataType configuration) throws Exception {
-    if (!server.offers(Feature.CLOSE_AND_UPDATE)) {
-      throw new CannotRunException("needs " + Feature.CLOSE_AND_UPDATE);
-    }
+    ListMultimap<ElementPath, Object> sent = ElementsByPath.of(configuration);
+    loading = true;
     try {
-      Device.super.load(configuration);
+      if (server.offers(Feature.CLOSE_AND_UPDATE)) {
+        Device.super.load(configuration);
+      } else {
+        // What a template does with its metadata has rules of its own.
+        sent.keySet().removeIf(path -> path.kind() == ElementKind.PUBLISHED_DATA_SET);
+        MethodSetUp.load(this, configuration);
+      }
     } catch (NoAnswerException e) {
       throw inSetUp(e);
+    } finally {
+      loading = false;
     }
+    state.compareWith(sent);
   }
 
   private static CannotRunException inSetUp(NoAnswerException e) {
@@ -149,6 +180,43 @@ final class LiveDevice implements Device {
   @Override
   public PubSubConfiguration2DataType configuration() {
     return state.configuration();
+  }
+
+  @Override
+  public List<ObjectPath> folders() {
+    return state.folders();
+  }
+
+  @Override
+  public PubSubState stateOf(ObjectPath object) {
+    return state
+        .stateOf(object)
+        .orElseThrow(() -> new CannotRunException("needs " + Feature.STATES));
+  }
+
+  @Override
+  public List<ElementPath> writersOf(String dataSet) {
+    return state.writersOf(dataSet);
+  }
+
+  @Override
+  public boolean isConnected(String subscribedDataSet) {
+    return state.isConnected(subscribedDataSet);
+  }
+
+  @Override
+  public List<StateTransition> takeTransitions() {
+    return setting.controls.orElseThrow().takeTransitions();
+  }
+
+  @Override
+  public void report(ObjectPath object, HostEvent event) {
+    setting.controls.orElseThrow().report(object, event);
+  }
+
+  @Override
+  public void reportMetaDataTimeout(ElementPath reader, VersionTime majorVersion) {
+    setting.controls.orElseThrow().reportMetaDataTimeout(ObjectPath.of(reader), majorVersion);
   }
 
   @Override
@@ -191,13 +259,48 @@ final class LiveDevice implements Device {
 
   @Override
   public Reply call(MethodCall call) throws Exception {
-    new MethodGuard(guard).check(call);
+    if (loading
+        && call.method() == SetUpMethods.CREATE_FROM_TEMPLATE
+        && !server.offers(Feature.of(call.method()))) {
+      attempt.lost.addUnsent(OF_A_TEMPLATE);
+      return call(SetUpMethods.withoutTemplate(call));
+    }
+    if (!server.offers(Feature.of(call.method()))) {
+      throw new CannotRunException("needs " + Feature.of(call.method()));
+    }
+    new MethodGuard(guard, this::isDisabled).check(call);
     for (ObjectPath path : Iterables.filter(call.arguments(), ObjectPath.class)) {
       if (path.element().filter(state::lacksNode).isPresent()) {
         throw new CannotRunException("the server has no node for " + path);
       }
     }
-    return change(() -> replyOf(call.method(), send(call)));
+    Reply reply = create(ElementsByPath.of(call), () -> replyOf(call.method(), send(call)));
+    if (!reply.status().isBad() && reply.results().stream().noneMatch(StatusCode::isBad)) {
+      attempt.accepted.add(Feature.of(call.method()));
+    }
+    return reply;
+  }
+
+  private boolean isDisabled(ElementPath connection) {
+    return state.stateOf(ObjectPath.of(connection)).equals(Optional.of(PubSubState.DISABLED));
+  }
+
+  /** Makes a call that may create these elements, and looks whether they arrive whole. */
+  private Reply create(ListMultimap<ElementPath, Object> sent, Callable<Reply> call)
+      throws Exception {
+    attempt.sentConnectionOrChild |=
+        sent.keySet().stream()
+            .anyMatch(path -> path.kind() == ElementKind.CONNECTION || path.parent().isPresent());
+    // The set-up is compared as a whole, and an open handle may keep the file from being read.
+    if (loading || sent.isEmpty() || files.wereOpened()) {
+      return change(call);
+    }
+    sent.keySet().removeAll(ElementsByPath.of(state.configuration()).keySet());
+    Reply reply = change(call);
+    if (!reply.status().isBad()) {
+      state.compareWith(sent);
+    }
+    return reply;
   }
 
   private MethodResult send(MethodCall call) throws IOException {
@@ -246,16 +349,20 @@ final class LiveDevice implements Device {
     UABinaryFileDataType safeFile = guard.fileFor(file);
     List<PubSubConfigurationRefDataType> safeReferences = guard.referencesFor(file, references);
     claimNameless(file);
-    return change(
-        () ->
-            server
-                .reservedIds()
-                .retry(
-                    () ->
-                        server
-                            .file()
-                            .update(caller, safeFile, requireCompleteUpdate, safeReferences),
-                    reply -> closedASession && refusedEverything(reply)));
+    Reply answer =
+        create(
+            ElementsByPath.of(file),
+            () ->
+                server
+                    .reservedIds()
+                    .retry(
+                        () ->
+                            server
+                                .file()
+                                .update(caller, safeFile, requireCompleteUpdate, safeReferences),
+                        reply -> closedASession && refusedEverything(reply)));
+    attempt.noteReply(loading ? List.of() : references, answer);
+    return answer;
   }
 
   private static boolean refusedEverything(Reply update) {
@@ -302,6 +409,9 @@ final class LiveDevice implements Device {
     try {
       Reply reply = call.call();
       variables.checkAccepted(reply.results());
+      if (!loading) {
+        attempt.noteReply(reply);
+      }
       return reply;
     } catch (IllegalArgumentException e) {
       throw new CannotRunException("the call cannot be encoded: " + e.getMessage());

@@ -3,7 +3,6 @@ package io.github.pubsubrules.live.internal.run;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
-import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.live.internal.guard.Guard;
 import io.github.pubsubrules.live.internal.guard.HandleGuard;
 import io.github.pubsubrules.live.internal.server.Caller;
@@ -29,6 +28,7 @@ final class OpenFiles {
   private final HandleGuard guard;
   private final List<String> caseNamespaces;
   private final Set<Handle> open = new LinkedHashSet<>();
+  private boolean wereOpened;
 
   private record Handle(Caller owner, long number) {}
 
@@ -38,7 +38,12 @@ final class OpenFiles {
     this.guard = new HandleGuard(guard);
   }
 
+  boolean wereOpened() {
+    return wereOpened;
+  }
+
   Reply open(Caller caller, int mode) throws IOException {
+    wereOpened = true;
     Answer answer = server.file().as(caller).open(mode);
     if (answer.status().isBad()) {
       return Reply.of(answer.status());
@@ -60,7 +65,7 @@ final class OpenFiles {
   Reply write(Caller caller, long handle, UABinaryFileDataType content) throws IOException {
     List<String> table = FileHeaders.of(server.namespaces());
     UABinaryFileDataType own = content.withNamespaces(headerFor(content.namespaces(), table));
-    return send(caller, handle, PubSubFiles.encode(guard.fileFor(handle, own, table)));
+    return send(caller, handle, server.file().framing().encode(guard.fileFor(handle, own, table)));
   }
 
   /**
@@ -122,7 +127,8 @@ final class OpenFiles {
           .file()
           .as(handle.owner)
           .write(
-              handle.number, PubSubFiles.encode(server.file().withNamespaceTable(content.get())));
+              handle.number,
+              server.file().framing().encode(server.file().withNamespaceTable(content.get())));
     }
   }
 

@@ -1,9 +1,17 @@
 package io.github.pubsubrules.live.internal.run;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.SetMultimap;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.live.internal.adapt.ElementsByPath;
+import io.github.pubsubrules.live.internal.adapt.LostMembers;
 import io.github.pubsubrules.live.internal.guard.Guard;
 import io.github.pubsubrules.live.internal.guard.Ownership;
 import io.github.pubsubrules.live.internal.server.Server;
@@ -11,12 +19,15 @@ import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.method.ObjectType;
 import io.github.pubsubrules.milo.client.internal.Child;
+import io.github.pubsubrules.milo.client.internal.NodeReading;
+import io.github.pubsubrules.milo.client.internal.Placed;
 import io.github.pubsubrules.milo.client.internal.WireValue;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
+import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.ua.NodeId;
@@ -24,22 +35,28 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a case's elements: through their nodes where the server has them, else through the file.
- */
+/** Reads a case's elements: through their nodes or through the file, whichever shows more. */
 final class ReadBack {
+  static final ImmutableList<ObjectPath> TOP_FOLDERS =
+      ImmutableList.of(ObjectPath.PUBLISHED_DATA_SETS, ObjectPath.SUBSCRIBED_DATA_SETS);
+  private static final String NO_ENTRIES = "PublishedData of a data set without fields";
+
   private final Server server;
   private final Ownership ownership;
+  private final LostMembers lost;
   private @Nullable PubSubConfiguration2DataType configuration;
+  private SetMultimap<ObjectPath, String> unshown = ImmutableSetMultimap.of();
   private final Map<NodeId, WireValue> values = new HashMap<>();
 
-  ReadBack(Server server, Guard guard) {
+  ReadBack(Server server, Guard guard, LostMembers lost) {
     this.server = server;
+    this.lost = lost;
     ownership = guard.ownership();
-    configuration = ownership.own(guard.existing().file().body());
+    configuration = server.hasFile() ? ownership.own(guard.existing().file().body()) : null;
   }
 
   /** Forgets all that was read, before a call that may change it. */
@@ -51,12 +68,65 @@ final class ReadBack {
 
   PubSubConfiguration2DataType configuration() {
     if (configuration == null) {
-      configuration =
-          server.hasFile()
-              ? ownership.own(server.file().read().body())
-              : PubSubConfiguration2DataType.empty();
+      configuration = ownership.own(server.hasFile() ? server.file().read().body() : fromNodes());
     }
     return configuration;
+  }
+
+  private PubSubConfiguration2DataType fromNodes() {
+    NodeReading reading = server.elements().read(ownership::owns);
+    unshown = reading.unshown();
+    lost.addUnshown(unshown.get(ObjectPath.ROOT));
+    return reading.configuration();
+  }
+
+  /** Notes which members of the elements that a call has just created did not arrive. */
+  void compareWith(ListMultimap<ElementPath, Object> sent) {
+    ListMultimap<ElementPath, Object> read = ElementsByPath.of(configuration());
+    for (ElementPath path : sent.keySet()) {
+      if (sent.get(path).size() == 1 && read.get(path).size() == 1) {
+        lost.compare(
+            path, sent.get(path).get(0), read.get(path).get(0), unshown.get(ObjectPath.of(path)));
+      }
+    }
+  }
+
+  List<ObjectPath> folders() {
+    return TOP_FOLDERS.stream()
+        .flatMap(top -> server.nodes().beneath(top, ownership::owns).stream())
+        .map(Placed::path)
+        .filter(path -> path.form() == ObjectPath.Form.FOLDER)
+        .toList();
+  }
+
+  Optional<PubSubState> stateOf(ObjectPath object) {
+    return server.elements().stateOf(object);
+  }
+
+  List<ElementPath> writersOf(String dataSet) {
+    Set<NodeId> writers =
+        server.nodes().children(nodeOf(pathOf(dataSet))).stream()
+            .filter(Child::isWriterOfDataSet)
+            .map(Child::nodeId)
+            .collect(toImmutableSet());
+    return ElementsByPath.of(configuration()).keySet().stream()
+        .filter(
+            path -> path.kind() == ElementKind.WRITER && writers.contains(nodeOf(path).nodeId()))
+        .toList();
+  }
+
+  boolean isConnected(String subscribedDataSet) {
+    Child node = nodeOf(ElementPath.of(ElementKind.SUBSCRIBED_DATA_SET, subscribedDataSet));
+    return read(Optional.of(node), "IsConnected", value -> value.scalar(Boolean.class))
+        .orElseThrow(() -> new CannotRunException("the server has no node: IsConnected"));
+  }
+
+  private Child nodeOf(ElementPath element) {
+    return server
+        .nodes()
+        .find(element)
+        .orElseThrow(
+            () -> new CannotRunException("the server has no node: for a " + element.kind()));
   }
 
   static ElementPath pathOf(String dataSet) {
@@ -74,10 +144,10 @@ final class ReadBack {
     Optional<DataSetMetaDataType> metaData =
         read(node, "DataSetMetaData", value -> value.structure(DataSetMetaDataType.class));
     Optional<List<PublishedVariableDataType>> entries =
-        read(node, "PublishedData", value -> value.structures(PublishedVariableDataType.class));
+        entriesOf(node, metaData.filter(found -> found.fields().isEmpty()).isPresent());
     if (metaData.isEmpty() || entries.isEmpty()) {
-      if (node.isPresent() && !server.hasFile()) {
-        throw new CannotRunException("the data set's node lacks DataSetMetaData or PublishedData");
+      if (node.isPresent() && metaData.isEmpty() && !server.hasFile()) {
+        throw new CannotRunException("the data set's node lacks DataSetMetaData");
       }
       return pathOf(name).find(configuration(), PublishedDataSetDataType.class);
     }
@@ -87,6 +157,18 @@ final class ReadBack {
             .dataSetMetaData(metaData.get())
             .dataSetSource(PublishedDataItemsDataType.of(entries.get()))
             .build());
+  }
+
+  private Optional<List<PublishedVariableDataType>> entriesOf(
+      Optional<Child> node, boolean isEmpty) {
+    if (isEmpty && server.crashesOnReading(NO_ENTRIES)) {
+      return Optional.of(List.of());
+    }
+    return read(
+        node,
+        "PublishedData",
+        isEmpty ? NO_ENTRIES : "PublishedData",
+        value -> value.structures(PublishedVariableDataType.class));
   }
 
   Optional<ConfigurationVersionDataType> dataSetVersion(String name) {
@@ -122,10 +204,15 @@ final class ReadBack {
   /** Returns nothing if there is no such Property, and skips the case if it is unreadable. */
   private <T> Optional<T> read(
       Optional<Child> parent, String name, Function<WireValue, Optional<T>> decoder) {
+    return read(parent, name, name, decoder);
+  }
+
+  private <T> Optional<T> read(
+      Optional<Child> parent, String name, String what, Function<WireValue, Optional<T>> decoder) {
     return parent
         .flatMap(node -> server.nodes().child(node, name))
         .map(Child::nodeId)
-        .map(node -> values.computeIfAbsent(node, unused -> server.read(node, name)))
+        .map(node -> values.computeIfAbsent(node, unused -> server.read(node, what)))
         .map(
             value ->
                 decoder

@@ -1,9 +1,14 @@
 package io.github.pubsubrules.live.internal.run;
 
+import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.call.TransportProfiles;
+import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementOperation;
+import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -14,19 +19,23 @@ import io.github.pubsubrules.live.internal.guard.CombinedFile;
 import io.github.pubsubrules.live.internal.guard.ExistingConfiguration;
 import io.github.pubsubrules.live.internal.guard.Ownership;
 import io.github.pubsubrules.live.internal.server.Caller;
-import io.github.pubsubrules.live.internal.server.DataSetMethods;
 import io.github.pubsubrules.live.internal.server.Server;
 import io.github.pubsubrules.live.internal.server.Sessions;
+import io.github.pubsubrules.live.internal.server.SetUpMethods;
 import io.github.pubsubrules.method.MethodCall;
-import io.github.pubsubrules.milo.client.internal.Child;
+import io.github.pubsubrules.method.PubSubMethod;
+import io.github.pubsubrules.milo.client.internal.ModelNodes;
+import io.github.pubsubrules.milo.client.internal.Placed;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Feature;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.Variant;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Removes a run's elements from a shared server, by whichever means works there. */
@@ -48,22 +57,22 @@ final class Sweeper {
         throws IOException;
   }
 
-  /** Removes what it can, and returns the server's file afterwards; an empty one if it has none. */
-  UABinaryFileDataType sweep() {
+  /** Removes what it can, and returns the server's file afterwards, if it has one. */
+  Optional<UABinaryFileDataType> sweep() {
     if (!server.hasFile()) {
-      attempt(this::byMethod, UABinaryFileDataType.of(NOTHING));
-      return UABinaryFileDataType.of(NOTHING);
+      removeNodes();
+      return Optional.empty();
     }
     UABinaryFileDataType live = read();
     // The second round takes the helper that properties need.
-    for (Means means :
-        List.<Means>of(this::byReference, this::byReference, this::byOmission, this::byMethod)) {
-      if (!ownership.list(live.body()).isEmpty()) {
+    for (Means means : List.<Means>of(this::byReference, this::byReference, this::byOmission)) {
+      if (server.offers(Feature.CLOSE_AND_UPDATE) && !ownership.list(live.body()).isEmpty()) {
         attempt(means, live);
         live = read();
       }
     }
-    return live;
+    // An empty folder is in no file.
+    return Optional.of(removeNodes() ? read() : live);
   }
 
   /** Reads the file. If a handle is in the way, ends those of the run and waits for the others. */
@@ -128,38 +137,82 @@ final class Sweeper {
             onlyExisting.references(Ownership.removals(own)));
   }
 
-  private void byMethod(
-      PubSubConfiguration2DataType unusedOwn, ExistingConfiguration unusedExisting)
-      throws IOException {
-    if (server.offers(Feature.of(DataSetMethods.REMOVE))) {
-      for (Child dataSet : dataSetNodes()) {
-        ObjectPath path = ObjectPath.of(ReadBack.pathOf(dataSet.browseName().name()));
-        server
-            .methods()
-            .call(
-                Caller.MAIN,
-                MethodCall.of(
-                    DataSetMethods.REMOVE, ObjectPath.PUBLISHED_DATA_SETS, List.of(path)));
+  /** Calls the Remove methods, and returns whether there was anything to call them for. */
+  @CanIgnoreReturnValue
+  private boolean removeNodes() {
+    boolean called = false;
+    int before = Integer.MAX_VALUE;
+    // A server that lets two nodes have one name gives up one of them in each round.
+    for (List<Placed> own = ownNodes(); own.size() < before; own = ownNodes()) {
+      before = own.size();
+      if (own.stream().filter(this::tryToRemove).count() == 0) {
+        break;
       }
+      called = true;
     }
+    return called;
   }
 
-  private List<Child> dataSetNodes() {
-    server.nodes().forget();
-    return server
-        .nodes()
-        .find(ObjectPath.PUBLISHED_DATA_SETS)
-        .map(server.nodes()::children)
-        .orElse(List.of())
-        .stream()
-        .filter(child -> ownership.owns(child.browseName().name()))
-        .toList();
+  /** Returns whether the server has a method for it. */
+  private boolean tryToRemove(Placed node) {
+    PubSubMethod removal = SetUpMethods.removalOf(node);
+    if (!server.offers(Feature.of(removal))) {
+      return false;
+    }
+    try {
+      server
+          .methods()
+          .call(Caller.MAIN, MethodCall.of(removal, node.parent(), List.of(node.path())));
+    } catch (CannotRunException | IOException e) {
+      // What counts is what is left afterwards.
+    }
+    return true;
+  }
+
+  /** Returns connections before the data sets that they use, and folders after what they hold. */
+  private List<Placed> ownNodes() {
+    ModelNodes nodes = server.nodes();
+    nodes.forget();
+    List<Placed> own = new ArrayList<>();
+    nodes.root().stream()
+        .flatMap(root -> nodes.elementsIn(root, ElementKind.CONNECTION).stream())
+        .filter(node -> ownership.owns(node.name()))
+        .forEach(
+            node ->
+                own.add(
+                    new Placed(
+                        node,
+                        ObjectPath.of(ElementPath.of(ElementKind.CONNECTION, node.name())),
+                        ObjectPath.ROOT)));
+    for (ObjectPath top : ReadBack.TOP_FOLDERS) {
+      own.addAll(Lists.reverse(nodes.beneath(top, ownership::owns)));
+    }
+    return own;
   }
 
   /** Sweeps once more, for calls that took effect after their time-out, and lists what is left. */
   List<String> leftovers() {
-    Set<String> left = new LinkedHashSet<>(ownership.list(sweep().body()));
-    dataSetNodes().forEach(node -> left.add("published data set " + node.browseName().name()));
+    Set<String> left = new LinkedHashSet<>();
+    sweep().ifPresent(file -> left.addAll(ownership.list(file.body())));
+    ownNodes().forEach(node -> left.add(labelOf(node.path())));
+    // Some servers make an Object for each reader, and keep it.
+    Multiset<String> appeared = LinkedHashMultiset.create();
+    server.objects().stream()
+        .filter(node -> !server.objectsAtStart().contains(node))
+        .forEach(node -> appeared.add(node.name()));
+    appeared.forEachEntry(
+        (name, count) ->
+            left.add(
+                "node Objects/"
+                    + name
+                    + (count > 1 ? " (" + count + " of them)" : "")
+                    + ", new since the start"));
     return List.copyOf(left);
+  }
+
+  private static String labelOf(ObjectPath path) {
+    return path.element()
+        .map(element -> Ownership.labelOf(element.kind()) + " " + element.name())
+        .orElse("folder " + path);
   }
 }

@@ -17,6 +17,7 @@ import io.github.pubsubrules.milo.client.internal.WireValue;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Rights;
+import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
 import java.util.HashSet;
@@ -31,6 +32,7 @@ import java.util.Set;
 public final class Methods {
   // A missing or hanging method must not cost a set-up, or a time-out, in every case.
   private static final int TRIES = 3;
+  private static final int CURRENT_WRITE = 0x2;
 
   private static final ImmutableSet<StatusCode> NOT_OFFERED =
       ImmutableSet.of(
@@ -60,6 +62,19 @@ public final class Methods {
     return misses.count(member) < TRIES;
   }
 
+  boolean hasWorked(Member member) {
+    return working.contains(member);
+  }
+
+  boolean hasOnlyMissed(Member member) {
+    return misses.contains(member) && !hasWorked(member);
+  }
+
+  /** Gives each method its tries anew, since it may have disliked only its arguments. */
+  public void forgetMisses() {
+    misses.clear();
+  }
+
   /** Calls a method of the table. */
   @CanIgnoreReturnValue
   public MethodResult call(Caller caller, MethodCall call) throws NoAnswerException {
@@ -83,6 +98,7 @@ public final class Methods {
     NodeId methodId = found(method, member);
     return send(
         caller,
+        "the call of " + member,
         member,
         session -> session.call(object.orElseThrow().nodeId(), methodId, arguments));
   }
@@ -109,10 +125,26 @@ public final class Methods {
       boolean mayRefuse)
       throws NoAnswerException {
     Member member = Member.PUBLISHED_DATA;
-    WireValue value = WireValue.ofStructures(entries);
-    NodeId property = found(nodeOf(ObjectPath.of(dataSet), member), member);
-    boolean hasWorked = working.contains(member);
-    StatusCode status = send(caller, member, session -> session.write(property, value)).status();
+    return write(
+        caller,
+        member,
+        nodeOf(ObjectPath.of(dataSet), member),
+        WireValue.ofStructures(entries),
+        mayRefuse);
+  }
+
+  private StatusCode write(
+      Caller caller, Member member, Optional<Child> node, WireValue value, boolean mayRefuse)
+      throws NoAnswerException {
+    NodeId property = found(node, member);
+    boolean hasWorked = hasWorked(member);
+    // Some servers answer Bad_UserAccessDenied for what nobody may write.
+    if (!hasWorked && isReadOnly(property)) {
+      throw missing(member, "is not writable");
+    }
+    StatusCode status =
+        send(caller, "the write of " + member, member, session -> session.write(property, value))
+            .status();
     if (status.equals(StatusCode.BAD_NOT_WRITABLE) && !hasWorked) {
       working.remove(member);
       if (!mayRefuse) {
@@ -122,6 +154,18 @@ public final class Methods {
     return status;
   }
 
+  private boolean isReadOnly(NodeId variable) {
+    return sessions
+        .ask(
+            "the read of an AccessLevel",
+            session -> session.read(List.of(variable), AttributeId.ACCESS_LEVEL))
+        .get(0)
+        .value(0)
+        .scalar(Long.class)
+        .filter(level -> (level & CURRENT_WRITE) == 0)
+        .isPresent();
+  }
+
   private NodeId found(Optional<Child> node, Member member) {
     if (!mayExist(member)) {
       throw new CannotRunException("needs " + member);
@@ -129,11 +173,11 @@ public final class Methods {
     return node.orElseThrow(() -> missing(member, "is missing")).nodeId();
   }
 
-  private Answer send(Caller caller, Member member, Sessions.Request<Answer> request)
+  private Answer send(Caller caller, String what, Member member, Sessions.Request<Answer> request)
       throws NoAnswerException {
     Answer answer;
     try {
-      answer = sessions.send(caller.session(), request);
+      answer = sessions.send(caller.session(), what, request);
     } catch (NoAnswerException e) {
       misses.add(member);
       throw e;

@@ -7,6 +7,7 @@ import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.milo.client.RefusedException;
 import io.github.pubsubrules.milo.client.UpdateResult;
 import io.github.pubsubrules.milo.client.internal.Answer;
+import io.github.pubsubrules.milo.client.internal.FileFraming;
 import io.github.pubsubrules.milo.client.internal.FileHeaders;
 import io.github.pubsubrules.milo.client.internal.RemoteFile;
 import io.github.pubsubrules.milo.client.internal.WireValue;
@@ -25,6 +26,7 @@ public final class ServerFile {
   private final Methods methods;
   private final Supplier<List<String>> namespaces;
   private final LateRelease handles = new LateRelease();
+  private final FileFraming framing = new FileFraming();
   private final SentFiles sent = new SentFiles();
 
   ServerFile(Sessions sessions, Methods methods, Supplier<List<String>> namespaces) {
@@ -38,13 +40,17 @@ public final class ServerFile {
     return handles;
   }
 
+  public FileFraming framing() {
+    return framing;
+  }
+
   public SentFiles sent() {
     return sent;
   }
 
   /** Returns the file's single methods. */
   public RemoteFile as(Caller caller) {
-    return new RemoteFile(new Link(caller));
+    return new RemoteFile(new Link(caller), framing);
   }
 
   /** Reads the whole file, or skips the case. */

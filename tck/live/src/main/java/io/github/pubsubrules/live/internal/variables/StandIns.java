@@ -28,16 +28,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
  * Finds the server's Variable for each of a case: the kit's own node, else one that the user named,
- * else one beneath the Server object, else any of namespace 0.
+ * else one beneath the Server object, else any of namespace 0, else one in the Objects folder. If
+ * none is just like it, one that resembles it is taken.
  */
 public final class StandIns {
   private static final NodeId ROOT = NodeId.of(0, 84);
   private static final int MAX_NODES = 20_000;
 
+  private final Server server;
   private final Sessions sessions;
   private final List<String> namespaces;
   private final List<Candidate> offered;
@@ -50,18 +53,27 @@ public final class StandIns {
    * @throws IOException if one of them is no Variable
    */
   public StandIns(Server server, List<String> variables) throws IOException {
+    this.server = server;
     sessions = server.sessions();
     namespaces = server.namespaces();
     offered = new ArrayList<>();
     for (String text : variables) {
       offered.add(offered(text));
     }
+    Set<NodeId> model =
+        Set.of(ModelNodes.SERVER, server.nodes().root().map(Child::nodeId).orElse(ROOT));
+    Predicate<Child> isStandard = child -> child.nodeId().namespaceIndex() == 0;
     pools =
         List.of(
             () -> offered,
-            Suppliers.memoize(
-                () -> beneath(ModelNodes.SERVER, server.nodes().root().map(Child::nodeId))),
-            Suppliers.memoize(() -> beneath(ROOT, Optional.of(ModelNodes.SERVER))));
+            Suppliers.memoize(() -> beneath(childrenOf(ModelNodes.SERVER), model, isStandard)),
+            Suppliers.memoize(() -> beneath(childrenOf(ROOT), model, isStandard)),
+            // What a server has added there since the start may be the run's own doing.
+            Suppliers.memoize(() -> beneath(server.objectsAtStart(), model, child -> true)));
+  }
+
+  private List<Child> childrenOf(NodeId node) {
+    return server.browse(List.of(node)).get(0);
   }
 
   private Candidate offered(String text) throws IOException {
@@ -79,58 +91,67 @@ public final class StandIns {
         node, unused -> Candidate.read(sessions, List.of(node)).stream().findFirst());
   }
 
-  /** Returns the Variables of namespace 0 beneath a node, those that cannot be written first. */
-  private List<Candidate> beneath(NodeId top, Optional<NodeId> except) {
-    Set<NodeId> seen = new HashSet<>(Set.of(top));
-    except.ifPresent(seen::add);
+  /** Returns the Variables among and beneath some nodes, those that cannot be written first. */
+  private List<Candidate> beneath(List<Child> top, Set<NodeId> except, Predicate<Child> follow) {
+    Set<NodeId> seen = new HashSet<>(except);
     List<NodeId> variables = new ArrayList<>();
-    List<NodeId> level = List.of(top);
-    while (!level.isEmpty() && seen.size() < MAX_NODES) {
-      List<NodeId> parents = level;
-      List<List<Child>> children = sessions.ask(session -> session.browse(parents));
-      level = new ArrayList<>();
-      for (Child child : Iterables.concat(children)) {
-        if (child.nodeId().namespaceIndex() == 0
-            && !child.browseName().name().endsWith("putArguments")
+    Iterable<Child> level = top;
+    while (!Iterables.isEmpty(level) && seen.size() < MAX_NODES) {
+      List<NodeId> parents = new ArrayList<>();
+      for (Child child : level) {
+        if (follow.test(child)
+            && !child.name().endsWith("putArguments")
             && seen.add(child.nodeId())) {
-          level.add(child.nodeId());
+          parents.add(child.nodeId());
           if (child.isVariable()) {
             variables.add(child.nodeId());
           }
         }
       }
+      level = Iterables.concat(server.browse(parents));
     }
     return ImmutableList.sortedCopyOf(
         Comparator.comparing(Candidate::isWritable), Candidate.read(sessions, variables));
   }
 
-  /** Returns a Variable that suits and is not taken, or skips the case. */
-  NodeId locate(NodeId variable, InMemoryAddressSpace wanted, Set<NodeId> taken) {
+  /** Returns the most similar Variable among those that are free, or skips the case. */
+  Candidate locate(NodeId variable, InMemoryAddressSpace wanted, Predicate<Candidate> isFree) {
     VariableAttributes attributes = wanted.variable(variable).orElseThrow();
     Map<QualifiedName, Variant> properties = wanted.properties(variable);
+    Predicate<Candidate> resembles = one -> properties.isEmpty() && one.resembles(attributes);
+    List<Predicate<Candidate>> bestFirst =
+        List.of(
+            one -> one.suits(attributes, properties, sessions),
+            resembles.and(one -> one.attributes().dataType().equals(attributes.dataType())),
+            resembles);
+    Supplier<List<Candidate>> own = () -> kitNode(variable).stream().toList();
     if (isSameNamespace(attributes.dataType().namespaceIndex(), wanted)) {
-      Supplier<List<Candidate>> own = () -> kitNode(variable).stream().toList();
-      for (Supplier<List<Candidate>> pool : Iterables.concat(List.of(own), pools)) {
-        for (Candidate candidate : pool.get()) {
-          if (!taken.contains(candidate.nodeId())
-              && candidate.suits(attributes, properties, sessions)) {
-            return candidate.nodeId();
+      for (Predicate<Candidate> similar : bestFirst) {
+        for (Supplier<List<Candidate>> pool : Iterables.concat(List.of(own), pools)) {
+          Optional<Candidate> found = pool.get().stream().filter(isFree.and(similar)).findFirst();
+          if (found.isPresent()) {
+            return found.get();
           }
         }
       }
     }
-    throw new CannotRunException(
-        "needs a Variable like "
-            + Text.show(variable)
-            + " (DataType "
-            + Text.show(attributes.dataType())
-            + ", rank "
-            + attributes.valueRank()
-            + (attributes.arrayDimensions().isEmpty()
-                ? ""
-                : ", dimensions " + attributes.arrayDimensions())
-            + (properties.isEmpty() ? "" : ", Properties " + Text.show(properties.keySet()))
-            + "); name one with --variable");
+    throw new CannotRunException(needFor(variable, wanted));
+  }
+
+  static String needFor(NodeId variable, InMemoryAddressSpace wanted) {
+    VariableAttributes attributes = wanted.variable(variable).orElseThrow();
+    Set<QualifiedName> properties = wanted.properties(variable).keySet();
+    return "needs a Variable like "
+        + Text.show(variable)
+        + " (DataType "
+        + Text.show(attributes.dataType())
+        + ", rank "
+        + attributes.valueRank()
+        + (attributes.arrayDimensions().isEmpty()
+            ? ""
+            : ", dimensions " + attributes.arrayDimensions())
+        + (properties.isEmpty() ? "" : ", Properties " + Text.show(properties))
+        + "); name one with --variable";
   }
 
   private boolean isSameNamespace(int index, InMemoryAddressSpace wanted) {
@@ -153,17 +174,27 @@ public final class StandIns {
     return kit.indexOf(Iterables.get(namespaces, node.namespaceIndex(), "")) > 0;
   }
 
-  /** Returns whether no harm is done if a reader gets this target. */
+  /** Returns whether no harm is done if a reader gets this Variable as its target. */
+  boolean isSpare(Candidate variable) {
+    return isInKitNamespace(variable.nodeId())
+        || offered.stream().anyMatch(one -> one.nodeId().equals(variable.nodeId()))
+        || (variable.nodeId().namespaceIndex() == 0 && !variable.isWritable());
+  }
+
+  /** Returns the same for any NodeId. */
   public boolean mayBeTarget(NodeId node) {
-    if (isInKitNamespace(node) || offered.stream().anyMatch(one -> one.nodeId().equals(node))) {
+    if (isInKitNamespace(node)) {
       return true;
     }
-    if (node.namespaceIndex() == 0) {
-      return variable(node).filter(Candidate::isWritable).isEmpty();
+    Optional<Candidate> variable = variable(node);
+    if (variable.isPresent() || node.namespaceIndex() == 0) {
+      return variable.map(this::isSpare).orElse(true);
     }
     StatusCode status =
         sessions
-            .ask(session -> session.read(List.of(node), AttributeId.NODE_CLASS))
+            .ask(
+                "the read of a NodeClass",
+                session -> session.read(List.of(node), AttributeId.NODE_CLASS))
             .get(0)
             .status();
     return status.equals(StatusCode.BAD_NODE_ID_UNKNOWN)

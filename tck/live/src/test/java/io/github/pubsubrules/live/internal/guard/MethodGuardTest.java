@@ -12,6 +12,7 @@ import io.github.pubsubrules.configuration.PubSubConnectionDataType;
 import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
@@ -41,7 +42,8 @@ class MethodGuardTest {
 
   private final MethodGuard guard =
       new MethodGuard(
-          Guard.ofShared(new Ownership("own-"), EXISTING, node -> !node.equals(WRITABLE)));
+          Guard.ofShared(new Ownership("own-"), EXISTING, node -> !node.equals(WRITABLE)),
+          connection -> !connection.name().equals("own-Running"));
 
   private static PubSubConnectionDataType.Builder connection(String name, String url) {
     return PubSubConnectionDataType.builder().name(name).address(NetworkAddresses.of(url));
@@ -96,10 +98,11 @@ class MethodGuardTest {
             MethodCall.of(
                     PubSubMethod.ADD_DATA_SET_FOLDER,
                     ObjectPath.PUBLISHED_DATA_SETS,
-                    List.of("own-Folder")),
-                "could stay behind",
-            MethodCall.of(PubSubMethod.ENABLE, own, List.of()), "cannot be told",
-            MethodCall.of(PubSubMethod.DISABLE, ObjectPath.ROOT, List.of()), "cannot be told")
+                    List.of("Hall")),
+                "Hall",
+            MethodCall.of(PubSubMethod.ENABLE, own, List.of()), "would enable Connection own-C",
+            MethodCall.of(PubSubMethod.DISABLE, ObjectPath.ROOT, List.of()),
+                "PublishSubscribe is not the case's own")
         .forEach((call, reason) -> assertNotSafe(() -> guard.check(call), reason));
   }
 
@@ -129,5 +132,49 @@ class MethodGuardTest {
             EndpointDescription.builder().build(),
             "cannot judge")
         .forEach((argument, reason) -> assertNotSafe(() -> guard.checkStructure(argument), reason));
+  }
+
+  private static MethodCall switching(PubSubMethod method, String connection) {
+    return MethodCall.of(
+        method, ObjectPath.of(ElementPath.of(ElementKind.WRITER, connection, "G", "W")), List.of());
+  }
+
+  @Test
+  void onlyWhatLiesBeneathAnOwnDisabledConnectionIsEnabled() {
+    guard.check(switching(PubSubMethod.ENABLE, "own-C"));
+    guard.check(switching(PubSubMethod.DISABLE, "own-Running"));
+
+    assertNotSafe(
+        () -> guard.check(switching(PubSubMethod.ENABLE, "own-Running")),
+        "not seen to be Disabled");
+    assertNotSafe(() -> guard.check(switching(PubSubMethod.ENABLE, "Line")), "Line");
+    assertNotSafe(() -> guard.check(switching(PubSubMethod.DISABLE, "Line")), "Line");
+    assertNotSafe(
+        () -> guard.check(MethodCall.of(PubSubMethod.ENABLE, ObjectPath.ROOT, List.of())),
+        "PublishSubscribe");
+    assertNotSafe(
+        () ->
+            guard.checkStructure(connection("own-C", "opc.udp://localhost").enabled(true).build()),
+        "is enabled");
+  }
+
+  @Test
+  void aMirrorMayNotBringNamespaces() {
+    MethodCall mirror =
+        MethodCall.of(
+            PubSubMethod.CREATE_DATA_SET_MIRROR,
+            ObjectPath.of(ElementPath.of(ElementKind.READER, "own-C", "own-G", "own-R")),
+            List.of("Mirror", List.of()));
+    guard.checkStructure(DataSetReaderDataType.builder().build());
+    guard.check(mirror);
+
+    assertNotSafe(
+        () ->
+            guard.checkStructure(
+                DataSetReaderDataType.builder()
+                    .dataSetMetaData(DataSetMetaDataType.builder().addNamespaces("urn:new").build())
+                    .build()),
+        "namespaces or DataTypes");
+    assertNotSafe(() -> guard.check(mirror), "namespaces or DataTypes");
   }
 }

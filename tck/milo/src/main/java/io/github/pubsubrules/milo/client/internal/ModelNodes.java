@@ -39,6 +39,12 @@ public final class ModelNodes {
     current.clear();
   }
 
+  /** Forgets all nodes, after the server has started again. */
+  public void forgetAll() {
+    lasting.clear();
+    current.clear();
+  }
+
   public Optional<Child> root() {
     return named(lasting.computeIfAbsent(SERVER, browse), "PublishSubscribe");
   }
@@ -68,8 +74,28 @@ public final class ModelNodes {
       case ROOT -> root();
       case FOLDER -> folder(path.folderKind().orElseThrow(), path.names());
       case ELEMENT -> find(path.element().orElseThrow());
-      case EXTENSION_FIELD, MIRROR, OTHER, UNKNOWN -> Optional.empty();
+      case EXTENSION_FIELD ->
+          extensionFields(path.parent().orElseThrow()).stream()
+              .filter(field -> path.extensionFieldName().equals(Optional.of(field.browseName())))
+              .findFirst();
+      case MIRROR -> mirrorOf(path.parent().orElseThrow());
+      case OTHER, UNKNOWN -> Optional.empty();
     };
+  }
+
+  private List<Child> extensionFields(ObjectPath dataSet) {
+    return objectOf(ObjectType.EXTENSION_FIELDS, dataSet).stream()
+        .flatMap(fields -> children(fields).stream())
+        .filter(Child::isProperty)
+        .toList();
+  }
+
+  /** Returns the Object that holds the Variables of an element's mirror. */
+  private Optional<Child> mirrorOf(ObjectPath owner) {
+    return find(owner).flatMap(node -> child(node, "SubscribedDataSet")).stream()
+        .flatMap(component -> children(component).stream())
+        .filter(child -> !child.isVariable() && !child.type().isNull())
+        .findFirst();
   }
 
   public Optional<Child> find(ElementPath path) {
@@ -152,6 +178,23 @@ public final class ModelNodes {
    * Returns the path of a node directly beneath an Object, as a method returns what it has created.
    */
   ObjectPath pathBeneath(ObjectPath parent, NodeId node) {
+    if (ObjectType.EXTENSION_FIELDS.suits(parent)) {
+      return extensionFields(parent).stream()
+          .filter(field -> field.nodeId().equals(node))
+          .findFirst()
+          .map(field -> ObjectPath.extensionField(parent.names().get(0), field.browseName()))
+          .orElse(ObjectPath.OTHER);
+    }
+    if (ObjectType.DATA_SET_READER.suits(parent)) {
+      // The mirror of a standalone data set is that data set's, though its reader shows it too.
+      return Stream.concat(
+              beneath(ObjectPath.SUBSCRIBED_DATA_SETS, name -> true).stream().map(Placed::path),
+              Stream.of(parent))
+          .filter(owner -> mirrorOf(owner).map(Child::nodeId).equals(Optional.of(node)))
+          .flatMap(owner -> owner.element().map(ObjectPath::mirror).stream())
+          .findFirst()
+          .orElse(ObjectPath.OTHER);
+    }
     return find(parent).stream()
         .flatMap(found -> children(found).stream())
         .filter(child -> child.nodeId().equals(node))

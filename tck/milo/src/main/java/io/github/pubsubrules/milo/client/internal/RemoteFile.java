@@ -36,8 +36,15 @@ public final class RemoteFile {
   }
 
   private final Link link;
+  private final FileFraming framing;
 
   public RemoteFile(Link link) {
+    this(link, new FileFraming());
+  }
+
+  /** Takes what is known of the server's framing from other Sessions. */
+  public RemoteFile(Link link, FileFraming framing) {
+    this.framing = framing;
     this.link = link;
   }
 
@@ -45,7 +52,7 @@ public final class RemoteFile {
   public UABinaryFileDataType read() throws IOException {
     long handle = handleOf(open(FileRules.READ));
     try {
-      return PubSubFiles.decode(readToEnd(handle));
+      return framing.decode(readToEnd(handle));
     } finally {
       release(handle);
     }
@@ -75,7 +82,7 @@ public final class RemoteFile {
       boolean requireCompleteUpdate,
       List<PubSubConfigurationRefDataType> references)
       throws IOException {
-    byte[] content = PubSubFiles.encode(file);
+    byte[] content = framing.encode(file);
     long handle = handleOf(open(FileRules.WRITE_ERASE_EXISTING));
     try {
       write(handle, content).orRefused("Write");
