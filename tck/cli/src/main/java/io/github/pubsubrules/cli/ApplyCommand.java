@@ -92,7 +92,8 @@ final class ApplyCommand implements Callable<Integer> {
     try {
       return client.read();
     } catch (RefusedException e) {
-      if (SourceOptions.adviceOn(e).isEmpty()) {
+      // Some refusals come with advice of their own.
+      if (!(e.getMessage() + SourceOptions.adviceOn(e)).contains("; ")) {
         throw new CommandFailure(
             Text.show(endpoint)
                 + ": "

@@ -36,7 +36,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The library on one screen. Every result shown is what the rules answered. */
+/** The library on two screens. Every result shown is what the rules answered. */
 final class Demo {
   private final CallContext context;
   private final PrintWriter out;
@@ -53,7 +53,7 @@ final class Demo {
     PublishedDataSetDataType full = publish(empty);
     PublishedDataSetDataType smaller = withdraw(full, empty.configurationVersion());
     mapToTargets(smaller.dataSetMetaData());
-    reconfigure(full, smaller);
+    new DemoOfCommands(reconfigure(full, smaller), out).run();
   }
 
   private PublishedDataSetDataType publish(PublishedDataSetDataType dataSet) {
@@ -134,7 +134,8 @@ final class Demo {
     }
   }
 
-  private void reconfigure(PublishedDataSetDataType before, PublishedDataSetDataType after) {
+  private PubSubConfiguration2DataType reconfigure(
+      PublishedDataSetDataType before, PublishedDataSetDataType after) {
     DataSetWriterDataType writer =
         DataSetWriterDataType.builder()
             .name("Status")
@@ -164,6 +165,7 @@ final class Demo {
         .configurationValues()
         .forEach(value -> entry("assigned", value.name() + " gets the id " + value.identifier()));
     entry("to restart", Iterables.concat(applied.modified(), applied.added()));
+    return applied.state().configuration();
   }
 
   private static PubSubConfiguration2DataType configuration(

@@ -2,6 +2,7 @@ package io.github.pubsubrules.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.cli.FindingLine.Level;
 import io.github.pubsubrules.configuration.fit.FitCheck;
@@ -46,6 +47,10 @@ final class FitText {
             + Words.count(FindingLine.count(findings, Level.BLOCKS), "block")
             + ", "
             + Words.count(FindingLine.count(findings, Level.WARNS), "warning"));
+  }
+
+  static List<FindingLine> findings(FitReport report) {
+    return Lists.transform(report.findings(), new FitText(true)::line);
   }
 
   private void print(PrintWriter out, ReaderFit fit) {

@@ -100,8 +100,9 @@ final class MemberChanges {
       add(place, before, after);
       return;
     }
-    Map<String, Object> old = byLabel(before);
-    Map<String, Object> now = byLabel(after);
+    int tail = commonTailWithoutNames(before, after);
+    Map<String, Object> old = byLabel(before.subList(0, before.size() - tail));
+    Map<String, Object> now = byLabel(after.subList(0, after.size() - tail));
     for (String label : Sets.union(old.keySet(), now.keySet())) {
       String inList = place + "[" + label + "]";
       if (old.containsKey(label) && now.containsKey(label)) {
@@ -115,6 +116,19 @@ final class MemberChanges {
     if (!oldOrder.equals(newOrder)) {
       add(place + " in order: " + Text.show(oldOrder) + " -> " + Text.show(newOrder));
     }
+  }
+
+  /** What is paired by position would all seem changed after an insertion or a removal. */
+  private static int commonTailWithoutNames(List<?> before, List<?> after) {
+    List<?> old = Lists.reverse(before);
+    List<?> now = Lists.reverse(after);
+    int tail = 0;
+    while (tail < Math.min(old.size(), now.size())
+        && nameOf(old.get(tail)).isEmpty()
+        && old.get(tail).equals(now.get(tail))) {
+      tail++;
+    }
+    return tail;
   }
 
   private static Map<String, Object> byLabel(List<?> elements) {

@@ -62,10 +62,7 @@ final class SourceOptions {
       ServerConfiguration read = client.inspect();
       List<String> notes = new ArrayList<>(read.notes());
       if (MaskedSecrets.areIn(read.file().body())) {
-        notes.add(
-            "it shows this user "
-                + Secrets.MASK
-                + " in the place of secrets; give a --user who may configure PubSub");
+        notes.add("it shows this user " + Secrets.MASK + " in the place of secrets");
       }
       return new Source(Secrets.standard().mask(source), read.file(), notes, Optional.of(client));
     } catch (IOException e) {
@@ -110,9 +107,6 @@ final class SourceOptions {
     }
     if (!(cause instanceof RefusedException refusal)) {
       return "; check that the server runs, or give a longer --timeout";
-    }
-    if (refusal.status().equals(StatusCode.BAD_USER_ACCESS_DENIED)) {
-      return "; give a --user who may configure PubSub";
     }
     return Set.of(StatusCode.BAD_NOT_READABLE, StatusCode.BAD_NOT_WRITABLE)
             .contains(refusal.status())

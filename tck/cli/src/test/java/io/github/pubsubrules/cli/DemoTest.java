@@ -6,13 +6,13 @@ import org.junit.jupiter.api.Test;
 
 class DemoTest {
   @Test
-  void showsEachMethodOnOneScreen() {
+  void showsTheMethodsAndCommandsOnTwoScreens() {
     Run run = Run.of("demo");
 
     assertThat(run.exitCode()).isZero();
     assertThat(run.err()).isEmpty();
     assertThat(run.out())
-        .hasSizeLessThanOrEqualTo(40)
+        .hasSizeLessThanOrEqualTo(60)
         .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(120));
     assertThat(String.join("\n", run.out()))
         .containsSubsequence(
@@ -28,9 +28,13 @@ class DemoTest {
             "mapped to ns=2;s=Display.Clock",
             "Bad_TypeMismatch [TGT-6]",
             "Modify PubDataset Status",
+            "PublishedData[1]: i=2259 -> none",
             "Add Writer Plant/Cyclic/Heartbeat",
             "New major version",
             "[Good, Good, Good]",
-            "32768");
+            "32768",
+            "note  SET-32",
+            "BLOCKS FIT-5",
+            "Address.Url: \"opc.udp://127.0.0.1:4840\" -> \"opc.udp://127.0.0.1:4850\"");
   }
 }

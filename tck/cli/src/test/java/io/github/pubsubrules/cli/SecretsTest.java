@@ -233,6 +233,8 @@ class SecretsTest {
       server.grant("pubsub-rules", Rights.NONE);
       assertThat(Run.of("export", server.url(), exported).out())
           .anyMatch(line -> line.contains("*** in the place of secrets"));
+      Run.of("apply", exported, server.url(), "--yes")
+          .assertCannotRun("Bad_UserAccessDenied", "let anonymous clients configure");
       server.grant("pubsub-rules", Rights.ALL);
 
       Run.of("apply", exported, server.url(), "--yes")

@@ -98,6 +98,7 @@ class JsonFilesTest {
           {'UaType': 11, 'Value': '-Infinity'}                       | Double -Infinity
           {'UaType': 13, 'Value': '2002-10-10T00:00:00+05:00'}       | DateTime 2002-10-09T19:00:00Z
           {'UaType': 13, 'Value': '0001-01-01T00:00:00Z'}            | DateTime 1601-01-01T00:00:00Z
+          {'UaType': 13, 'Value': '0001-01-01T00:00:00.000Z'}        | DateTime 1601-01-01T00:00:00Z
           {'UaType': 14, 'Value': '72962B91-FA75-4AE6-8D28-B404DC7DAF63'} | Guid 72962b91-fa75-4ae6-8d28-b404dc7daf63
           {'Type': 17, 'Body': {'IdType': 1, 'Id': 'A', 'Namespace': 2}} | NodeId ns=2;s=A
           {'Type': 17, 'Body': {'Id': 5, 'Namespace': 'urn:a'}}      | NodeId ns=1;i=5
@@ -168,6 +169,18 @@ class JsonFilesTest {
 
     assertThat(read(text).file().namespaces()).containsExactly("urn:a", "urn:b", "urn:c");
     assertThat(value(text)).hasToString("Variant[2] [NodeId ns=3;i=1, NodeId ns=2;i=1]");
+  }
+
+  @Test
+  void aTableThatListsNamespaceZeroMovesNoIndex() throws IOException {
+    String text =
+        withTable(
+            inJson(nodes("nsu=urn:a;i=1", "ns=2;i=1")),
+            "['http://opcfoundation.org/UA/', 'urn:a', 'urn:b']");
+
+    assertThat(value(text)).hasToString("Variant[2] [NodeId ns=1;i=1, NodeId ns=2;i=1]");
+    assertThat(new String(PubSubFiles.encode(read(text).file(), FileFormat.JSON), UTF_8))
+        .containsSubsequence("nsu=urn:a;i=1", "nsu=urn:b;i=1");
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.github.pubsubrules.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.pubsubrules.configuration.DataSetWriterDataType;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
@@ -10,6 +11,8 @@ import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.Variant;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files that other tools wrote. They are not part of the project. */
 @EnabledIfSystemProperty(named = "pubsubrules.shared", matches = ".+")
 class SampleFilesTest {
-  private static FileContent sample(String name) throws IOException {
+  static FileContent sample(String name) throws IOException {
     return PubSubFiles.inspect(Path.of(System.getProperty("pubsubrules.shared"), "samples", name));
   }
 
@@ -100,5 +103,49 @@ class SampleFilesTest {
     for (FileFormat format : FileFormat.values()) {
       assertThat(PubSubFiles.decode(PubSubFiles.encode(file, format))).isEqualTo(file);
     }
+  }
+
+  @Test
+  void theFilesOfOpen62541() throws IOException {
+    PubSubConfiguration2DataType publisher = sample("open62541-publisher.bin").file().body();
+    List<DataSetReaderDataType> readers = readers(sample("open62541-subscriber.bin").file().body());
+
+    assertThat(publisher.connections())
+        .extracting(PubSubConnectionDataType::publisherId)
+        .containsExactly(Variant.of(BuiltInType.UINT32, 2234));
+    assertThat(writerGroups(publisher))
+        .extracting(WriterGroupDataType::writerGroupId)
+        .containsExactly(100);
+    assertThat(all(writerGroups(publisher), WriterGroupDataType::dataSetWriters))
+        .extracting(DataSetWriterDataType::dataSetWriterId)
+        .containsExactly(62541);
+    assertThat(publisher.publishedDataSets())
+        .extracting(set -> set.dataSetMetaData().fields().size())
+        .containsExactly(1);
+    assertThat(readers)
+        .extracting(reader -> reader.dataSetMetaData().fields().size())
+        .containsExactly(4);
+    assertThat(readers.get(0).targetVariables().orElseThrow())
+        .extracting(target -> target.targetNodeId().toString())
+        .containsExactly("i=50381", "i=50382", "i=50383", "i=50384");
+  }
+
+  @Test
+  void theFileOfTwinCat() throws IOException {
+    UABinaryFileDataType file = sample("twincat-udp.uabinary").file();
+
+    assertThat(file.namespaces()).hasSize(3);
+    assertThat(file.body().connections()).hasSize(4);
+    assertThat(file.body().publishedDataSets())
+        .extracting(set -> set.dataSetMetaData().fields().size())
+        .containsExactly(3, 3);
+    assertThat(all(writerGroups(file.body()), WriterGroupDataType::dataSetWriters)).hasSize(2);
+    assertThat(readers(file.body())).hasSize(2);
+  }
+
+  private static List<DataSetReaderDataType> readers(PubSubConfiguration2DataType body) {
+    return all(
+        all(body.connections(), PubSubConnectionDataType::readerGroups),
+        ReaderGroupDataType::dataSetReaders);
   }
 }

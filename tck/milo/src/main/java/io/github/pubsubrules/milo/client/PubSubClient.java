@@ -3,6 +3,7 @@ package io.github.pubsubrules.milo.client;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.AddressSpace;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
@@ -21,6 +22,7 @@ import io.github.pubsubrules.milo.client.internal.ModelNodes;
 import io.github.pubsubrules.milo.client.internal.NodeReading;
 import io.github.pubsubrules.milo.client.internal.RemoteAddressSpace;
 import io.github.pubsubrules.milo.client.internal.RemoteFile;
+import io.github.pubsubrules.milo.client.internal.RightsAdvice;
 import io.github.pubsubrules.milo.client.internal.UpdateAnswer;
 import io.github.pubsubrules.milo.client.internal.WireCall;
 import io.github.pubsubrules.milo.client.internal.WireValue;
@@ -32,6 +34,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.milo.opcua.stack.core.StatusCodes;
 
 /**
  * One Session with a server, for reading and changing its PubSub configuration.
@@ -48,13 +51,20 @@ import java.util.function.Function;
  * reserved ids would be lost unnoticed. Threads that share a client take turns.
  */
 public final class PubSubClient implements AutoCloseable {
+  private static final ImmutableSet<StatusCode> FOR_RIGHTS =
+      ImmutableSet.of(
+          StatusCode.BAD_USER_ACCESS_DENIED,
+          StatusCode.of(StatusCodes.Bad_SecurityModeInsufficient));
+
   private final ClientSession session;
+  private final RightsAdvice rightsAdvice;
   private final ModelNodes nodes = new ModelNodes(this::browse);
   private final RemoteFile file = new RemoteFile(new FileLink());
   private boolean closed;
 
-  private PubSubClient(ClientSession session) {
+  private PubSubClient(ClientSession session, RightsAdvice rightsAdvice) {
     this.session = session;
+    this.rightsAdvice = rightsAdvice;
   }
 
   /**
@@ -65,7 +75,8 @@ public final class PubSubClient implements AutoCloseable {
    * @throws IOException with one line that has the cause and what to do
    */
   public static PubSubClient connect(String endpoint, ClientOptions options) throws IOException {
-    return new PubSubClient(new Connector(endpoint, options).open("pubsub-rules"));
+    Connector connector = new Connector(endpoint, options);
+    return new PubSubClient(connector.open("pubsub-rules"), connector.rightsAdvice());
   }
 
   /** Returns the server's namespace table, from namespace 0 on. */
@@ -197,6 +208,11 @@ public final class PubSubClient implements AutoCloseable {
       return work.run();
     } catch (UncheckedIOException e) {
       throw e.getCause();
+    } catch (RefusedException e) {
+      throw FOR_RIGHTS.contains(e.status())
+          ? new RefusedException(
+              e.getMessage() + "; " + rightsAdvice.against(e.status()), e.status())
+          : e;
     }
   }
 

@@ -45,7 +45,10 @@ final class JsonWriter {
 
   private JsonWriter(List<String> namespaces) {
     Set<String> seen = new HashSet<>(List.of("", Namespaces.STANDARD));
-    namespaces.forEach(uri -> prefixes.add(seen.add(uri) ? IdText.prefix(uri) : ""));
+    // Some tools start the table with namespace 0, which moves no index.
+    namespaces.stream()
+        .skip(namespaces.indexOf(Namespaces.STANDARD) == 0 ? 1 : 0)
+        .forEach(uri -> prefixes.add(seen.add(uri) ? IdText.prefix(uri) : ""));
   }
 
   static ImmutableList<byte[]> write(UABinaryFileDataType file) {

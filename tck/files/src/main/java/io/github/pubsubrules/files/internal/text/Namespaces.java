@@ -37,7 +37,13 @@ final class Namespaces {
 
     void add(String uri) {
       uris.add(uri);
-      indices.putIfAbsent(uri, uris.size());
+      indices.putIfAbsent(uri, lastIndex());
+    }
+
+    /** Some tools start a file's table with namespace 0, which moves no index. */
+    int lastIndex() {
+      return uris.size()
+          - (outer == null && !uris.isEmpty() && uris.get(0).equals(STANDARD) ? 1 : 0);
     }
   }
 
@@ -90,7 +96,7 @@ final class Namespaces {
 
   private void fill(List<String> uris) {
     uris.forEach(current::add);
-    listed = current == file ? uris.size() : listed;
+    listed = current == file ? file.lastIndex() : listed;
   }
 
   /** Records an index that the file gives as a number. */
@@ -120,10 +126,11 @@ final class Namespaces {
   /** Returns the file's table, with the URIs that it did not list. */
   List<String> ofFile() {
     int clash = usedIndices.nextSetBit(listed + 1);
-    if (clash > 0 && clash <= file.uris.size()) {
+    if (clash > 0 && clash <= file.lastIndex()) {
       throw new CodecException(
           "it uses the index %s and the URI %s, and lists neither: add them to Namespaces"
-              .formatted(clash, quote(file.uris.get(clash - 1))));
+              .formatted(
+                  clash, quote(file.uris.get(clash - 1 + file.uris.size() - file.lastIndex()))));
     }
     return file.uris;
   }

@@ -25,12 +25,15 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The spelling of numbers, times and other simple values, which XML and JSON share. */
 final class ScalarText {
   private static final String EARLIEST = "0001-01-01T00:00:00";
   private static final String LATEST = "9999-12-31T23:59:59";
+  private static final Pattern END_OF_RANGE =
+      Pattern.compile("(" + EARLIEST + "|" + LATEST + ")(\\.0+)?(Z|[+-]00:00)?");
   private static final Instant FIRST = Primitives.instant(0);
   private static final Instant LAST = Primitives.instant(Long.MAX_VALUE);
   private static final Instant LEAST = Primitives.instant(Long.MIN_VALUE);
@@ -152,11 +155,9 @@ final class ScalarText {
 
   /** Reads a time. One without a zone is taken as UTC, and reported. */
   static Instant dateTime(String text, Consumer<String> notes) {
-    if (text.equals(EARLIEST + "Z") || text.equals(EARLIEST)) {
-      return FIRST;
-    }
-    if (text.equals(LATEST + "Z")) {
-      return LAST;
+    Matcher end = END_OF_RANGE.matcher(text);
+    if (end.matches()) {
+      return end.group(1).equals(EARLIEST) ? FIRST : LAST;
     }
     TemporalAccessor time;
     try {
@@ -183,9 +184,12 @@ final class ScalarText {
       return (time.equals(FIRST) ? EARLIEST : LATEST) + "Z";
     }
     String text = time.toString();
-    // These two stand for the ends of the range, so the times themselves get a fraction.
-    if (text.equals(EARLIEST + "Z") || text.equals(LATEST + "Z")) {
-      return text.replace("Z", ".0Z");
+    // These two stand for the ends of the range, so the times themselves get another zone.
+    if (text.equals(EARLIEST + "Z")) {
+      return "0001-01-01T01:00:00+01:00";
+    }
+    if (text.equals(LATEST + "Z")) {
+      return "9999-12-31T22:59:59-01:00";
     }
     return text.startsWith("+") ? text.substring(1) : text;
   }
