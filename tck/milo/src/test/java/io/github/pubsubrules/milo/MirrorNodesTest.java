@@ -240,7 +240,7 @@ class MirrorNodesTest extends ModelFixture {
             with(mirroring("R", withStructure("urn:pubsub-rules:plant", "Level")))));
 
     assertThat(attribute(TestServer.LEVEL, AttributeId.DataType)).isEqualTo(NodeIds.Double);
-    assertThat(attribute(copy("Level"), AttributeId.DataType)).isEqualTo(NodeIds.BaseDataType);
+    assertThat(attribute(copy("Level"), AttributeId.DataType)).isEqualTo(NodeIds.Structure);
   }
 
   @Test

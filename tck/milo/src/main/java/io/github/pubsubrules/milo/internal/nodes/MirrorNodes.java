@@ -154,7 +154,7 @@ public final class MirrorNodes {
           id,
           Link.from(ids.nodeId(parent), NodeIds.HasComponent),
           NodeIds.BaseDataVariableType,
-          own(ids.browseName(variable.name()), types.usable(variable.attributes())),
+          own(ids.browseName(variable.name()), variable.attributes()),
           value::get);
       for (MirrorProperty property : variable.properties()) {
         add(

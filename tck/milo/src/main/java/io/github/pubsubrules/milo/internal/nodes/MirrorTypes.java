@@ -11,14 +11,12 @@ import io.github.pubsubrules.configuration.ElementPath;
 import io.github.pubsubrules.milo.internal.values.CoreStructures;
 import io.github.pubsubrules.milo.internal.values.ToMilo;
 import io.github.pubsubrules.subscriber.MirrorDescription;
-import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StructureDefinition;
 import io.github.pubsubrules.ua.Variant;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,9 +46,6 @@ final class MirrorTypes {
   private final SetMultimap<ElementPath, NodeId> needs = HashMultimap.create();
   private final Multiset<NodeId> users = HashMultiset.create();
 
-  /** The types of the latest description whose NodeId, or a supertype's, names another node. */
-  private final Set<NodeId> blocked = new HashSet<>();
-
   MirrorTypes(OnDemandNodes nodes, ElementIds ids, AddressSpace host) {
     this.nodes = nodes;
     this.ids = ids;
@@ -67,7 +62,7 @@ final class MirrorTypes {
 
       @Override
       public boolean exists(NodeId nodeId) {
-        return !made.containsKey(nodeId) && host.exists(nodeId);
+        return !made.containsKey(nodeId) && !isFree(nodeId);
       }
 
       @Override
@@ -96,28 +91,16 @@ final class MirrorTypes {
   void provide(ElementPath mirror, MirrorDescription description) {
     description.missingNamespaces().forEach(nodes.getServer().getNamespaceTable()::add);
     Set<NodeId> before = needs.removeAll(mirror);
-    blocked.clear();
     description
         .missingDataTypes()
         .forEach(
             (id, type) -> {
-              if (blocked.contains(type.parent()) || !(made.containsKey(id) || isFree(id))) {
-                blocked.add(id);
-              } else {
-                remove(id);
-                make(id, type);
-                needs.put(mirror, id);
-                users.add(id);
-              }
+              remove(id);
+              make(id, type);
+              needs.put(mirror, id);
+              users.add(id);
             });
     before.forEach(this::release);
-  }
-
-  /** Returns a Variable's attributes, with BaseDataType for a type that could not be made. */
-  VariableAttributes usable(VariableAttributes variable) {
-    return blocked.contains(variable.dataType())
-        ? variable.withDataType(BuiltInType.VARIANT.dataType())
-        : variable;
   }
 
   void release(ElementPath mirror) {
@@ -130,6 +113,7 @@ final class MirrorTypes {
     }
   }
 
+  /** An id in the form of ours is taken even before its node is there. */
   private boolean isFree(NodeId id) {
     return !id.isNull() && !host.exists(id) && !nodes.serves(ToMilo.nodeId(id));
   }
