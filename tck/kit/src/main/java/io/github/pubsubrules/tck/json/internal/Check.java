@@ -113,7 +113,9 @@ public record Check(String path, JsonNode matcher) {
     if (whole.length() <= READABLE) {
       return whole;
     }
-    if (matcher.size() == 1 && matcher.has("$length") && actual.isArray()) {
+    boolean lengthIsWrong =
+        matcher.isArray() ? matcher.isEmpty() : matcher.size() == 1 && matcher.has("$length");
+    if (lengthIsWrong && actual.isArray()) {
       return Text.show(path) + ": expected " + expected + ", actual a list of " + actual.size();
     }
     boolean isPlain =

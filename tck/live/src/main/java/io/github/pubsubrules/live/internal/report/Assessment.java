@@ -17,6 +17,7 @@ import io.github.pubsubrules.tck.standing.internal.ListUpdates;
 import io.github.pubsubrules.tck.standing.internal.Standing;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,8 @@ public record Assessment(RunRecord run, ExpectedFailures expected, String comman
       String clause = finding.clause().isEmpty() ? "" : " (" + finding.clause() + ")";
       entries.put(
           key,
-          new ServerEntry(finding.id(), standing, finding.summary() + clause, finding.details()));
+          new ServerEntry(
+              finding.id(), standing, finding.summary() + clause, withRepeat(finding.details())));
     }
     for (String key : expected.ids()) {
       if (key.startsWith(OF_SERVER) && run.isWhole()) {
@@ -74,7 +76,24 @@ public record Assessment(RunRecord run, ExpectedFailures expected, String comman
                 key.substring(OF_SERVER.length()), Standing.NO_LONGER_FAILS, "", List.of()));
       }
     }
-    return List.copyOf(entries.values());
+    return entries.values().stream().sorted(Comparator.comparing(ServerEntry::standing)).toList();
+  }
+
+  /** A finding that came up during a case comes up again with that case. */
+  private List<String> withRepeat(List<String> details) {
+    Stream<String> repeat =
+        run.results().stream()
+            .filter(result -> details.contains("during: " + result.testCase()))
+            .limit(1)
+            .map(result -> "repeat: " + commandFor(result));
+    return Stream.concat(details.stream(), repeat).toList();
+  }
+
+  /** Returns the counts of the findings; nothing if there are none. */
+  Optional<String> tallyOfFindings() {
+    return Optional.of(tallyOf(serverEntries().stream().map(ServerEntry::standing)))
+        .filter(counts -> !counts.isEmpty())
+        .map(counts -> "Findings: " + counts);
   }
 
   private Multiset<Standing> standings() {
@@ -140,8 +159,13 @@ public record Assessment(RunRecord run, ExpectedFailures expected, String comman
 
   /** Returns the counts, such as {@code 1 failed, 4 passed}. */
   String tally(List<CaseResult> results) {
-    return Groups.by(results, this::standing).entrySet().stream()
-        .map(group -> group.getValue().size() + " " + group.getKey().words())
+    return tallyOf(results.stream().map(this::standing));
+  }
+
+  private static String tallyOf(Stream<Standing> standings) {
+    Multiset<Standing> counts = standings.sorted().collect(toImmutableMultiset());
+    return counts.elementSet().stream()
+        .map(standing -> counts.count(standing) + " " + standing.words())
         .collect(joining(", "));
   }
 

@@ -72,6 +72,7 @@ public final class HtmlReport {
     Stream.of(
             Optional.of("Cases: " + assessment.tally(run.results()) + "."),
             assessment.shareThatRan().map(share -> share + "."),
+            assessment.tallyOfFindings().map(counts -> counts + "."),
             assessment.againstTheList())
         .flatMap(Optional::stream)
         .forEach(sentence -> outcome.text(" " + sentence));
@@ -108,18 +109,19 @@ public final class HtmlReport {
   private void addServerEntries() {
     addTable(
         "Findings that belong to no case",
-        Lists.transform(
-            assessment.serverEntries(),
-            entry ->
-                Html.of(
-                    "tr",
-                    Html.of("td", RuleTables.badge(entry.standing(), entry.standing().words()))
-                        .as("narrow"),
-                    Html.of(
-                        "td",
-                        Html.of("code", entry.name()),
-                        Html.of("div", entry.standing().message(entry.summary())),
-                        listOf(entry.details()).as("quiet")))));
+        Lists.transform(assessment.serverEntries(), HtmlReport::rowOfFinding));
+  }
+
+  private static Html rowOfFinding(Assessment.ServerEntry entry) {
+    Html details =
+        Html.of(
+            "details",
+            Html.of("summary", entry.standing().message(entry.summary())),
+            Html.of("pre", entry.text()).as("panel"));
+    return Html.of(
+        "tr",
+        Html.of("td", RuleTables.badge(entry.standing(), entry.standing().words())).as("narrow"),
+        Html.of("td", details));
   }
 
   private void addCauses() {

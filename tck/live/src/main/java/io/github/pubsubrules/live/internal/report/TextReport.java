@@ -46,6 +46,7 @@ public final class TextReport {
     TextReport report = new TextReport(assessment, verbose);
     report.addServer();
     report.addRules();
+    report.addFindings();
     report.addCases("Failures", Standing.FAILED);
     report.addStaleEntries();
     if (verbose) {
@@ -85,11 +86,20 @@ public final class TextReport {
                 + entry.name()
                 + note
                 + entry.summary());
-        if (verbose || entry.standing() == Standing.FAILED) {
-          entry.details().forEach(detail -> lines.add("    " + detail));
-        }
       }
     }
+  }
+
+  private void addFindings() {
+    addList(
+        "Findings that belong to no case",
+        assessment.serverEntries().stream()
+            .filter(
+                entry ->
+                    entry.standing() == Standing.FAILED
+                        || (verbose && entry.standing() != Standing.NO_LONGER_FAILS))
+            .flatMap(entry -> ("\n" + entry.text()).lines())
+            .toList());
   }
 
   private void addRules() {
@@ -183,6 +193,7 @@ public final class TextReport {
         .forEach((unit, cases) -> lines.add("  " + unit + ": " + assessment.tally(cases)));
     lines.add("  All: " + assessment.tally(run.results()));
     assessment.shareThatRan().ifPresent(share -> lines.add("  " + share));
+    assessment.tallyOfFindings().ifPresent(counts -> lines.add("  " + counts));
     assessment.againstTheList().ifPresent(lines::add);
     if (!verbose && run.results().stream().anyMatch(result -> result.verdict() != Verdict.PASS)) {
       lines.add("--verbose shows each case that did not pass.");
@@ -200,7 +211,7 @@ public final class TextReport {
   private void addList(String heading, List<String> items) {
     if (!items.isEmpty()) {
       addHeading(heading);
-      items.forEach(item -> lines.add("  " + item));
+      items.forEach(item -> lines.add(item.isEmpty() ? "" : "  " + item));
     }
   }
 

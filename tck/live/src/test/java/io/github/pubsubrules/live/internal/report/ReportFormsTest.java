@@ -158,13 +158,16 @@ class ReportFormsTest {
             "",
             List.of(
                 FRAMING,
-                new ServerFinding("crashes-on-read", Verdict.FAIL, "", "Gone.", List.of())),
+                new ServerFinding(
+                    "crashes-on-read", Verdict.FAIL, "", "Gone.", List.of("during: PUB-9 fine"))),
             Optional.of("lost the server"),
             throwing("crash", "PUB-9", new IllegalStateException("on Read")),
             passing("fine"));
 
     assertThat(junit(run, "concat(/*/@tests, /*/@failures, /*/@errors, /*/@skipped)"))
         .isEqualTo("5130");
+    assertThat(TextReport.of(run, false))
+        .containsSubsequence("FAIL server crashes-on-read", "--case fine", "Findings: 2 failed");
     assertThat(junit(run, "//testcase[@name='crash']/error/@message")).contains("on Read");
     assertThat(junit(run, "//testcase[@name='framing']/failure/@message"))
         .startsWith("The file is bare.");
