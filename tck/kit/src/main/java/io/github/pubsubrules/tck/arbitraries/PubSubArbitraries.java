@@ -8,13 +8,19 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
+import io.github.pubsubrules.publisher.WellKnownExtensionField;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
+import io.github.pubsubrules.subscriber.SubscribedDataSetMirrorDataType;
 import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.NumericRange;
+import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
@@ -25,8 +31,8 @@ import net.jqwik.api.Tuple.Tuple2;
  * jqwik arbitraries for PubSub's values and configurations, such as {@code configurations()}.
  *
  * <p>A value is valid, or invalid, by construction, and stays so while it shrinks. Generated
- * elements are disabled and their addresses are on 127.0.0.1. Names and ids come from small sets,
- * so that independent values often share some. The values of a seed may change between releases.
+ * elements are disabled and their addresses are on loopback. Names and ids come from small sets, so
+ * that independent values often share some. The values of a seed may change between releases.
  */
 public final class PubSubArbitraries {
   private PubSubArbitraries() {}
@@ -262,5 +268,72 @@ public final class PubSubArbitraries {
           PubSubConfiguration2DataType file = c.part(f -> Edits.file(f, live));
           return Tuple.of(file, List.copyOf(c.part(r -> References.call(r, live, file))));
         });
+  }
+
+  /**
+   * Returns publishers without any finding of the TREE and SET rules, such as one with two RawData
+   * writers in a fixed layout. They send items, events and heartbeats by UDP unicast or MQTT. Their
+   * NodeIds belong to no address space.
+   */
+  public static Arbitrary<PubSubConfiguration2DataType> workingPublishers() {
+    return new ChosenArbitrary<>(c -> FittingPairs.generate(c).get1());
+  }
+
+  /**
+   * Returns one of {@link #workingPublishers()}, and a subscriber without such findings that has a
+   * reader for each writer. Each reader hears its writer alone. The only FIT findings are the
+   * warnings of FIT-22 that the elements are disabled. The two shrink together.
+   */
+  public static Arbitrary<Tuple2<PubSubConfiguration2DataType, PubSubConfiguration2DataType>>
+      fittingPairs() {
+    return new ChosenArbitrary<>(FittingPairs::generate);
+  }
+
+  /**
+   * Returns pairs that AddExtensionField accepts unless the name is in use, such as {@code Site}
+   * with a String. All names are of namespace 0, and a third are well known (EXT-4).
+   */
+  public static Arbitrary<KeyValuePair> extensionFields() {
+    return new ChosenArbitrary<>(
+        c ->
+            KeyValuePair.of(
+                c.oneIn(3)
+                    ? c.pick(WellKnownExtensionField.values()).fieldName()
+                    : QualifiedName.of(0, c.pick("Site", "Line", "Shift")),
+                c.part(Values::leaf)));
+  }
+
+  /** Returns operands that select a field of a standard event type, such as {@code Severity}. */
+  public static Arbitrary<SimpleAttributeOperand> eventOperands() {
+    return new ChosenArbitrary<>(Events::operand);
+  }
+
+  /** Returns operands that EVT-5 refuses, such as one whose type is no event type. */
+  public static Arbitrary<SimpleAttributeOperand> invalidEventOperands() {
+    return new ChosenArbitrary<>(Events::invalidOperand);
+  }
+
+  /** Returns filters of up to three comparisons, such as that Severity is greater than 500. */
+  public static Arbitrary<ContentFilter> eventFilters() {
+    return new ChosenArbitrary<>(Events::filter);
+  }
+
+  /** Returns filters that EVT-3 or EVT-4 refuses, such as one with too few operands. */
+  public static Arbitrary<ContentFilter> invalidEventFilters() {
+    return new ChosenArbitrary<>(Events::invalidFilter);
+  }
+
+  /**
+   * Returns data sets of the Server Object's events with up to four {@link #eventOperands()}, such
+   * as the fields {@code F0} and {@code F1}. The core derives their metadata.
+   */
+  public static Arbitrary<PublishedDataSetDataType> eventDataSets() {
+    return new ChosenArbitrary<>(c -> Events.dataSet(c, "Events"));
+  }
+
+  /** Returns mirrors, such as the parent {@code Tank} with the permissions of one role. */
+  public static Arbitrary<SubscribedDataSetMirrorDataType> mirrors() {
+    return new ChosenArbitrary<>(
+        c -> SubscribedDataSetMirrorDataType.of(c.pick("Tank", "Pump"), c.part(Settings::roles)));
   }
 }

@@ -2,7 +2,10 @@ package io.github.pubsubrules.tck.assertions;
 
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.configuration.fit.FitReport;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.subscriber.MirrorDescription;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,5 +33,23 @@ public final class PubSubAssertions {
    */
   public static UpdateOutcomeAssert assertThat(@Nullable UpdateOutcome actual) {
     return new UpdateOutcomeAssert(actual);
+  }
+
+  /** Starts assertions on how readers fit their writers. */
+  public static FitReportAssert assertThat(@Nullable FitReport actual) {
+    return new FitReportAssert(actual);
+  }
+
+  /** Starts assertions on the description of a mirror. */
+  public static MirrorAssert assertThat(@Nullable MirrorDescription actual) {
+    return new MirrorAssert(actual);
+  }
+
+  /**
+   * Starts assertions on a published data set. It has a name of its own so that {@code
+   * assertThat(dataSet)} stays AssertJ's.
+   */
+  public static DataSetAssert assertThatDataSet(@Nullable PublishedDataSetDataType actual) {
+    return new DataSetAssert(actual);
   }
 }
