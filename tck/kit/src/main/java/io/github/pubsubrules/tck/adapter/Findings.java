@@ -3,6 +3,8 @@ package io.github.pubsubrules.tck.adapter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import io.github.pubsubrules.call.RuleId;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a checker found, by the rules of the catalogue, such as the error SET-20 and the warning
@@ -30,6 +32,18 @@ public final class Findings {
   /** Returns the rules of all lesser findings. */
   public ImmutableSet<RuleId> warnings() {
     return warnings;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Findings that
+        && errors.equals(that.errors)
+        && warnings.equals(that.warnings);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(errors, warnings);
   }
 
   @Override

@@ -12,6 +12,7 @@ import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.RolePermissionType;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node with what lies beneath it, as a client would browse and read it, such as the parent of a
@@ -138,6 +139,21 @@ public final class ObservedNode {
   public ObservedNode withProperties(List<ObservedNode> properties) {
     return new ObservedNode(
         browseName, displayName, typeDefinition, rolePermissions, variable, components, properties);
+  }
+
+  private List<Object> parts() {
+    return List.of(
+        browseName, displayName, typeDefinition, rolePermissions, variable, components, properties);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ObservedNode that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
   }
 
   @Override

@@ -65,7 +65,8 @@ class FitPropertiesTest {
     FitReport report = fit(pair.get1(), pair.get2());
     assertThat(report).deliversToAllReaders();
     assertThat(report.findings())
-        .allSatisfy(finding -> assertThat(finding.toString()).contains("FIT-22", "Enabled is false"));
+        .allSatisfy(
+            finding -> assertThat(finding.toString()).contains("FIT-22", "Enabled is false"));
     assertThat(report.readers()).flatMap(ReaderFit::heard).isEqualTo(report.writers());
 
     for (PubSubConnectionDataType connection : pair.get1().connections()) {
