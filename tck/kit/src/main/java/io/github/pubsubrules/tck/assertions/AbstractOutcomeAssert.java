@@ -86,7 +86,7 @@ public abstract class AbstractOutcomeAssert<
     return new ResultAssert(actual.results().get(index)).as("%s", part("entry " + index));
   }
 
-  private String part(String name) {
+  final String part(String name) {
     return descriptionText().isEmpty() ? name : descriptionText() + ", " + name;
   }
 

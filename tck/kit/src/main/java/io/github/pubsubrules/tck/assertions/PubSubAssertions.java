@@ -4,6 +4,7 @@ import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.fit.FitReport;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.method.MethodOutcome;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.MirrorDescription;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,11 @@ public final class PubSubAssertions {
    */
   public static UpdateOutcomeAssert assertThat(@Nullable UpdateOutcome actual) {
     return new UpdateOutcomeAssert(actual);
+  }
+
+  /** Starts assertions on the outcome of a {@code MethodCall}, such as {@code hasOutputs(path)}. */
+  public static MethodOutcomeAssert assertThat(@Nullable MethodOutcome actual) {
+    return new MethodOutcomeAssert(actual);
   }
 
   /** Starts assertions on how readers fit their writers. */

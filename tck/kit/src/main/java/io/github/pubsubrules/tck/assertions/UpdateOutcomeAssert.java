@@ -1,11 +1,16 @@
 package io.github.pubsubrules.tck.assertions;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.configuration.update.ConfigurationState;
+import io.github.pubsubrules.configuration.update.StateTransition;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.subscriber.PubSubState;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +50,39 @@ public final class UpdateOutcomeAssert
     return exactly("modified", UpdateOutcome::modified, paths);
   }
 
-  private UpdateOutcomeAssert exactly(
-      String verb, Function<UpdateOutcome, List<ElementPath>> list, ElementPath... paths) {
+  /** Verifies that exactly these folders are new, in any order. */
+  @CanIgnoreReturnValue
+  public UpdateOutcomeAssert hasAddedFolders(ObjectPath... folders) {
+    return exactly("added", UpdateOutcome::addedFolders, folders);
+  }
+
+  /** Verifies that exactly these folders are gone, in any order, such as one with its subfolder. */
+  @CanIgnoreReturnValue
+  public UpdateOutcomeAssert hasRemovedFolders(ObjectPath... folders) {
+    return exactly("removed", UpdateOutcome::removedFolders, folders);
+  }
+
+  /** Verifies that exactly these changes of PubSubState happen, in this order (STATE-14). */
+  @CanIgnoreReturnValue
+  public UpdateOutcomeAssert hasTransitions(StateTransition... transitions) {
+    return expect(
+        outcome -> outcome.transitions().equals(List.of(transitions)),
+        "the transitions " + List.of(transitions));
+  }
+
+  /** Verifies the PubSubState that the root or an element has afterwards, such as Paused. */
+  @CanIgnoreReturnValue
+  public UpdateOutcomeAssert hasState(ObjectPath object, PubSubState state) {
+    isNotNull();
+    Optional<PubSubState> found = actual.state().stateOf(object);
+    return expect(
+        outcome -> found.equals(Optional.of(state)),
+        "%s to be %s, not %s,"
+            .formatted(object, state, found.map(String::valueOf).orElse("without a state")));
+  }
+
+  private <T> UpdateOutcomeAssert exactly(
+      String verb, Function<UpdateOutcome, List<T>> list, T[] paths) {
     return expect(
         outcome ->
             HashMultiset.create(list.apply(outcome)).equals(HashMultiset.create(List.of(paths))),
@@ -60,6 +96,19 @@ public final class UpdateOutcomeAssert
     lines.add("removed: " + actual.removed());
     lines.add("added: " + actual.added());
     lines.add("modified: " + actual.modified());
+    ImmutableMap.of(
+            "removed folders",
+            actual.removedFolders(),
+            "added folders",
+            actual.addedFolders(),
+            "transitions",
+            actual.transitions())
+        .forEach(
+            (name, list) -> {
+              if (!list.isEmpty()) {
+                lines.add(name + ": " + list);
+              }
+            });
     return lines;
   }
 }
