@@ -117,6 +117,10 @@ public final class StandIns {
   /** Returns the most similar Variable among those that are free, or skips the case. */
   Candidate locate(NodeId variable, InMemoryAddressSpace wanted, Predicate<Candidate> isFree) {
     VariableAttributes attributes = wanted.variable(variable).orElseThrow();
+    if (attributes.refusesStatus()) {
+      // Stacks such as Milo take a status whatever the AccessLevel says, so no attribute tells.
+      throw new CannotRunException("needs a Variable that takes no status");
+    }
     Map<QualifiedName, Variant> properties = wanted.properties(variable);
     Predicate<Candidate> resembles = one -> properties.isEmpty() && one.resembles(attributes);
     List<Predicate<Candidate>> bestFirst =
