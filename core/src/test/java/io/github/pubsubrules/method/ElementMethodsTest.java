@@ -99,6 +99,7 @@ import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.util.List;
@@ -534,5 +535,56 @@ class ElementMethodsTest {
         state,
         StatusCode.BAD_USER_ACCESS_DENIED,
         UPD_15);
+  }
+
+  @Test
+  void state2_disableUndoesEnable() {
+    ConfigurationState enabled = assertAllGood(call(FULL, ENABLE, W));
+
+    assertThat(enabled.stateOf(W)).contains(PubSubState.PAUSED);
+    assertThat(assertAllGood(call(enabled, PubSubMethod.DISABLE, W)).stateOf(W))
+        .contains(PubSubState.DISABLED);
+  }
+
+  @Test
+  void call8_anElementsNameHas512CharactersAtMost() {
+    assertAllGood(call(GROUPS, ADD_READER_GROUP, C, readerGroup("n".repeat(512))));
+    assertRefused(
+        call(GROUPS, ADD_READER_GROUP, C, readerGroup("n".repeat(513))),
+        GROUPS,
+        BAD_INVALID_ARGUMENT,
+        CALL_8);
+  }
+
+  @Test
+  void call13_accessComesBeforeTheNodeId() {
+    assertRefused(
+        call(DENIED, FULL, REMOVE_GROUP, C, ObjectPath.UNKNOWN),
+        FULL,
+        StatusCode.BAD_USER_ACCESS_DENIED,
+        CALL_1);
+  }
+
+  @Test
+  void one10_theHostsFirstProfileCountsAndThereMustBeAUrl() {
+    CallContext jsonFirst =
+        CONTEXT.withTransportProfileUris(
+            List.of("urn:other", TransportProfiles.MQTT_JSON, TransportProfiles.MQTT_UADP));
+    PubSubConnectionDataType given =
+        connection("D", 2)
+            .withTransportProfileUri("")
+            .withAddress(NetworkAddresses.of("mqtt://localhost"));
+
+    assertThat(
+            found(
+                    call(jsonFirst, GROUPS, ADD_CONNECTION, ROOT, given),
+                    PubSubConnectionDataType.class)
+                .transportProfileUri())
+        .isEqualTo(TransportProfiles.MQTT_JSON);
+    assertRefused(
+        call(GROUPS, ADD_CONNECTION, ROOT, given.withAddress(ExtensionObject.NULL)),
+        GROUPS,
+        BAD_INVALID_ARGUMENT,
+        ONE_10);
   }
 }

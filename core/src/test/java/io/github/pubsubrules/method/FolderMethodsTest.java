@@ -233,4 +233,64 @@ class FolderMethodsTest {
     assertThat(outcome.addedFolders()).containsExactly(folder("Yard"));
     assertThat(outcome.changesApplied()).isFalse();
   }
+
+  @Test
+  void dir1_onlyAFolderTakesAFolder() {
+    assertRefused(
+        FolderRules.add(WITH_HALL, ObjectPath.ROOT, "Yard", CONTEXT),
+        WITH_HALL,
+        BAD_NODE_ID_INVALID,
+        NODE_1);
+    assertRefused(
+        FolderRules.remove(WITH_HALL, ObjectPath.ROOT, CONTEXT),
+        WITH_HALL,
+        BAD_NODE_ID_INVALID,
+        DIR_4);
+  }
+
+  @Test
+  void call8_aFoldersNameHas512CharactersAtMost() {
+    assertAllGood(call(WITH_HALL, ADD_DATA_SET_FOLDER, TOP, "n".repeat(512)));
+    assertRefused(
+        call(WITH_HALL, ADD_DATA_SET_FOLDER, TOP, "n".repeat(513)),
+        WITH_HALL,
+        BAD_INVALID_ARGUMENT,
+        CALL_8);
+  }
+
+  @Test
+  void call11_theTopReachesDownForPublishedDataSetsAlone() {
+    ConfigurationState state =
+        live(tankIn("Hall", "Line"), subscribed("Sub").withDataSetFolder(List.of("Hall")));
+
+    assertRefused(
+        call(state, REMOVE_DATA_SET_FOLDER, TOP, folder("Hall", "Line")),
+        state,
+        BAD_NODE_ID_UNKNOWN,
+        CALL_11);
+    assertRefused(
+        call(
+            state,
+            PubSubMethod.REMOVE_SUBSCRIBED_DATA_SET,
+            ObjectPath.SUBSCRIBED_DATA_SETS,
+            at(SUBSCRIBED_DATA_SET, "Sub")),
+        state,
+        BAD_NODE_ID_UNKNOWN,
+        CALL_11);
+  }
+
+  @Test
+  void dir4_aSubscribedFolderGoesWithItsDataSetsInTheirOrder() {
+    ObjectPath hall = ObjectPath.folder(SUBSCRIBED_DATA_SET, List.of("Hall"));
+    ConfigurationState state =
+        live(
+            subscribed("Deep").withDataSetFolder(List.of("Hall", "Line")),
+            subscribed("High").withDataSetFolder(List.of("Hall")));
+    UpdateOutcome outcome =
+        changes(
+            call(state, REMOVE_SUBSCRIBED_DATA_SET_FOLDER, ObjectPath.SUBSCRIBED_DATA_SETS, hall));
+
+    assertThat(printed(outcome.removed())).containsExactly("SubDataset Deep", "SubDataset High");
+    assertThat(outcome.state().folders()).isEmpty();
+  }
 }

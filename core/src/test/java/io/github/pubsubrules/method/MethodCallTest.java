@@ -221,4 +221,26 @@ class MethodCallTest {
             "SelectedFields i=601 ExtensionObject true",
             "Filter i=586 ExtensionObject false");
   }
+
+  @Test
+  void callsOfTwoMethodsDiffer() {
+    MethodCall enable = MethodCall.of(PubSubMethod.ENABLE, READER, List.of());
+
+    assertThat(enable)
+        .isNotEqualTo(MethodCall.of(PubSubMethod.DISABLE, READER, List.of()))
+        .doesNotHaveSameHashCodeAs(MethodCall.of(PubSubMethod.DISABLE, READER, List.of()));
+    assertThat(List.of(enable.method(), enable.object(), enable.arguments()))
+        .containsExactly(PubSubMethod.ENABLE, READER, List.of());
+  }
+
+  @Test
+  void anArgumentIsReadAsWhatItIs() {
+    MethodCall remove = MethodCall.of(REMOVE_VARIABLES, TANK, List.of(SEEN, List.of(4L)));
+
+    assertThat(remove.arguments()).containsExactly(SEEN, List.of(4L));
+    assertThat(remove.arrayArgument(1, Number.class)).containsExactly(4L);
+    assertThatThrownBy(() -> remove.arrayArgument(0, ConfigurationVersionDataType.class))
+        .hasMessage(
+            "ConfigurationVersionDataType ConfigurationVersion is no array of ConfigurationVersionDataType");
+  }
 }

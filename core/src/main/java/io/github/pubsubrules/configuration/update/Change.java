@@ -2,6 +2,8 @@ package io.github.pubsubrules.configuration.update;
 
 import com.google.common.collect.Iterables;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.github.pubsubrules.call.AddressSpace;
+import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ObjectPath;
@@ -152,22 +154,23 @@ final class Change {
     }
   }
 
-  UpdateOutcome commit(List<Result> results, VersionTime now) {
-    return commit(ImmutableUpdateOutcome.builder().results(results), now);
+  UpdateOutcome commit(List<Result> results, CallContext context) {
+    return commit(ImmutableUpdateOutcome.builder().results(results), context);
   }
 
   /** Moves the versions (UPD-13, VER-10) and states that the edits call for. */
-  UpdateOutcome commit(ImmutableUpdateOutcome.Builder outcome, VersionTime now) {
+  UpdateOutcome commit(ImmutableUpdateOutcome.Builder outcome, CallContext context) {
     Snapshot old = before.tree();
     boolean changesApplied = !touched().isEmpty() || !tree.topLevel().equals(old.topLevel());
     outcome.status(Result.GOOD).basis(before).changesApplied(changesApplied);
     if (!changesApplied && !changedBesideConfiguration) {
       return outcome.state(before).build();
     }
-    Result status = changesApplied ? moveVersions(now) : Result.GOOD;
+    Result status = changesApplied ? moveVersions(context.now()) : Result.GOOD;
     if (status.isBad()) {
       return UpdateOutcome.refusal(before, status);
     }
+    replaced.forEach(element -> noteNewFaults(element, context.addressSpace()));
     Touched touched = touched();
     touched.reportIn(outcome);
     Touched.reportFolders(touchedFolders, old, tree, outcome);
@@ -185,6 +188,19 @@ final class Change {
                 .withReservations(
                     groupIds.remainingReservations(), writerIds.remainingReservations()))
         .build();
+  }
+
+  /** What has started does not pass the check at its start again, so a change must (STATE-11). */
+  private void noteNewFaults(LiveElement element, AddressSpace addressSpace) {
+    if (!tree.contains(element) || tree.condition(element) == Condition.STARTING) {
+      return;
+    }
+    if (element.kind() == ElementKind.CONNECTION) {
+      tree.children(element, ElementKind.WRITER_GROUP)
+          .forEach(group -> noteNewFaults(group, addressSpace));
+    } else if (new Stateful(tree, element).configurationFault(addressSpace).isPresent()) {
+      setCondition(element, Condition.FAULTY);
+    }
   }
 
   private Touched touched() {

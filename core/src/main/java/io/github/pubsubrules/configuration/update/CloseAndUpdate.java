@@ -136,6 +136,6 @@ final class CloseAndUpdate {
       }
     }
     change.setTopLevel(TopLevelMembers.merged(change.tree.topLevel(), file));
-    return change.commit(outcome, context.now());
+    return change.commit(outcome, context);
   }
 }

@@ -54,7 +54,7 @@ final class ElementAdd {
     }
     return status.isBad()
         ? UpdateOutcome.refusal(state, status)
-        : add.change.commit(List.of(), context.now());
+        : add.change.commit(List.of(), context);
   }
 
   private Result withAllBelow(ObjectPath parent, ElementKind kind, Object element) {

@@ -50,7 +50,7 @@ public final class FolderRules {
     }
     Change change = new Change(state);
     change.setKept(folder, true);
-    return change.commit(List.of(), context.now());
+    return change.commit(List.of(), context);
   }
 
   /**
@@ -80,6 +80,6 @@ public final class FolderRules {
         .sorted()
         .forEach(change::remove);
     gone.forEach(each -> change.setKept(each, false));
-    return change.commit(List.of(), context.now());
+    return change.commit(List.of(), context);
   }
 }

@@ -182,6 +182,6 @@ final class SingleChange {
   }
 
   private UpdateOutcome commit(List<Result> results) {
-    return change.commit(results, context.now());
+    return change.commit(results, context);
   }
 }

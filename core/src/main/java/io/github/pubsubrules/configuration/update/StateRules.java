@@ -65,7 +65,7 @@ public final class StateRules {
     } else {
       change.replace(element, Elements.withEnabled(change.tree.value(element), enabled));
     }
-    return change.commit(List.of(), context.now());
+    return change.commit(List.of(), context);
   }
 
   /**
@@ -100,12 +100,13 @@ public final class StateRules {
     if (found.value().isRunning()) {
       change.setCondition(found.value().element(), reaction.apply(found.value()));
     }
-    return change.commit(List.of(), context.now());
+    return change.commit(List.of(), context);
   }
 
   /**
    * Returns what in its own configuration keeps a writer group or reader from working (STATE-11).
-   * It turns Error where it would turn Operational, and does not recover while the cause is there.
+   * It turns Error where it would turn Operational, or when a change brings the cause later, and
+   * does not recover while the cause is there.
    */
   public static Optional<String> configurationFault(
       ConfigurationState state, ObjectPath object, AddressSpace addressSpace) {

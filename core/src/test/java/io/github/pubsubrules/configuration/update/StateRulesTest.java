@@ -65,9 +65,11 @@ import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.OverrideValueHandling;
 import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
+import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -375,5 +377,107 @@ class StateRulesTest {
 
     assertThat(delay.apply(40)).isEqualTo(40);
     assertThat(delay.apply(-40)).isZero();
+  }
+
+  @Test
+  void state11_aChangeThatBringsAFaultStopsWhatIsOperational() {
+    PubSubConnectionDataType unicast =
+        plant(LISTENER)
+            .connections()
+            .get(0)
+            .withAddress(NetworkAddresses.of("opc.udp://localhost:4840"));
+
+    assertMoves(
+        update(RUNNING, tree(unicast), ref(MODIFY, CONNECTION)),
+        move(W, OPERATIONAL, PAUSED),
+        move(G, OPERATIONAL, ERROR));
+    assertMoves(update(ready(STARTING, ROOT, C), tree(unicast), ref(MODIFY, CONNECTION)));
+    assertThat(update(RUNNING, tree(unicast.withEnabled(false)), ref(MODIFY, CONNECTION)).state())
+        .isEqualTo(
+            update(ready(STARTING, ROOT), tree(unicast.withEnabled(false)), ref(MODIFY, CONNECTION))
+                .state());
+  }
+
+  @Test
+  void state11_soDoesANewTargetThatTakesNoStatus() {
+    CallContext valueOnly =
+        host(
+            NODES.toBuilder()
+                .variable(LEVEL, VariableAttributes.of(DOUBLE.dataType()).withRefusesStatus(true)));
+    BiFunction<ConfigurationState, NodeId, UpdateOutcome> target =
+        (state, node) ->
+            ConfigurationRules.closeAndUpdate(
+                state,
+                plant(LISTENER.withSubscribedDataSet(targets(node))),
+                true,
+                List.of(ref(MODIFY, READER)),
+                valueOnly);
+
+    assertMoves(target.apply(RUNNING, FLOW));
+    assertMoves(target.apply(RUNNING, LEVEL), move(R, OPERATIONAL, ERROR));
+    ConfigurationState silentAndFaulty =
+        target.apply(report(RUNNING, R, RECEIVE_TIMEOUT).state(), LEVEL).state();
+    assertIgnored(silentAndFaulty, R, KEY_FRAME);
+    assertThat(
+            StateRules.configurationFault(silentAndFaulty, R, valueOnly.addressSpace())
+                .orElseThrow())
+        .contains(LEVEL.toString(), "OverrideValueHandling");
+  }
+
+  @Test
+  void whatHasNoStateHasNoFaultAndIsNotEnabled() {
+    assertThat(StateRules.configurationFault(RUNNING, ObjectPath.UNKNOWN, NODES)).isEmpty();
+    assertRefused(
+        StateRules.enable(RUNNING, ObjectPath.OTHER, CONTEXT),
+        RUNNING,
+        BAD_NODE_ID_INVALID,
+        RuleId.NODE_1);
+    assertRefused(
+        StateRules.disable(RUNNING, ObjectPath.UNKNOWN, CONTEXT),
+        RUNNING,
+        BAD_NODE_ID_UNKNOWN,
+        RuleId.NODE_1);
+  }
+
+  @Test
+  void state8_aFaultDuringATimeOutOutlastsTheNextMessage() {
+    UpdateOutcome faulty = report(report(RUNNING, R, RECEIVE_TIMEOUT).state(), R, FAULT);
+
+    assertMoves(faulty);
+    assertIgnored(faulty.state(), R, KEY_FRAME, KEEP_ALIVE);
+    assertMoves(report(faulty.state(), R, RECOVERED), move(R, ERROR, PRE_OPERATIONAL));
+  }
+
+  @Test
+  void state10_onlyARunningReaderWaitsForMetaData() {
+    VersionTime met = VersionTime.of(30);
+    ConfigurationState paused = disabled(RUNNING, RG);
+
+    assertMoves(
+        StateRules.reportMetaDataTimeout(WAITING, R, met, CONTEXT),
+        move(R, PRE_OPERATIONAL, ERROR));
+    assertThat(StateRules.reportMetaDataTimeout(paused, R, met, CONTEXT).state()).isSameAs(paused);
+    assertThat(StateRules.reportMetaDataTimeout(RUNNING, W, met, CONTEXT).state())
+        .isSameAs(RUNNING);
+  }
+
+  @Test
+  void state12_onlyAPositiveTimeOutRunsOut() {
+    DoubleFunction<ConfigurationState> within =
+        timeout ->
+            assertAllGood(
+                update(
+                    RUNNING,
+                    plant(LISTENER.withMessageReceiveTimeout(timeout)),
+                    ref(MODIFY, READER)));
+
+    assertIgnored(within.apply(-1), R, RECEIVE_TIMEOUT);
+    assertMoves(report(within.apply(0.5), R, RECEIVE_TIMEOUT), move(R, OPERATIONAL, ERROR));
+  }
+
+  @Test
+  void state14_childrenPauseBeforeTheRootTurnsError() {
+    assertThat(report(RUNNING, ROOT, FAULT).transitions())
+        .endsWith(move(C, OPERATIONAL, PAUSED), move(ROOT, OPERATIONAL, ERROR));
   }
 }
