@@ -38,7 +38,6 @@ import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -115,7 +114,7 @@ public interface Device {
     try {
       reply = closeAndUpdate(plan.file(), false, plan.references());
     } catch (CannotRunException e) {
-      if (!Objects.equals(e.getMessage(), lacks(Feature.CLOSE_AND_UPDATE).getMessage())) {
+      if (!e.isForLackOf(Feature.CLOSE_AND_UPDATE)) {
         throw e;
       }
       MethodSetUp.load(this, configuration);
@@ -505,6 +504,6 @@ public interface Device {
   }
 
   private static CannotRunException lacks(Feature feature) {
-    return new CannotRunException("needs " + feature);
+    return new CannotRunException(feature);
   }
 }

@@ -159,7 +159,7 @@ class OtherElementChoicesTest {
                     on(
                         Deviation.UPDATE,
                         request -> {
-                          throw new CannotRunException("needs " + Feature.CLOSE_AND_UPDATE);
+                          throw new CannotRunException(Feature.CLOSE_AND_UPDATE);
                         }))));
 
     assertThat(CASES)
