@@ -12,6 +12,7 @@ import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
+import io.github.pubsubrules.ua.StatusCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -81,6 +82,13 @@ final class Completer {
   private Object complete(ElementPath path, Object element) {
     Optional<Object> old = live.findWithoutChildren(path, Object.class);
     Remarks remarks = new Remarks(path, completion);
+    if (path.name().isEmpty() && old.isEmpty()) {
+      remarks.problem(
+          Result.refusal(
+              StatusCode.BAD_INVALID_ARGUMENT,
+              RuleId.CALL_8,
+              "it has no name, so the next plan could not find it again; give it one"));
+    }
     if (element instanceof PublishedDataSetDataType dataSet) {
       return complete(dataSet, old.map(PublishedDataSetDataType.class::cast), remarks);
     }

@@ -48,7 +48,10 @@ public abstract class Completion {
   /** Returns the configuration to plan for. */
   public abstract PubSubConfiguration2DataType configuration();
 
-  /** Returns why it cannot work: a node is missing, or a field's metadata cannot be derived. */
+  /**
+   * Returns why it cannot work: a node or a name is missing, or a field's metadata cannot be
+   * derived.
+   */
   public abstract ImmutableList<Result> problems();
 
   /** Returns what is worth a look, such as a target that this library would find unfit. */

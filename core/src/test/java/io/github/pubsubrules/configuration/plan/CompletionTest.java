@@ -275,6 +275,17 @@ class CompletionTest {
   }
 
   @Test
+  void aNewElementNeedsAName() {
+    PubSubConfiguration2DataType nameless = tree(reading(reader("")));
+
+    assertThat(Completion.of(EMPTY, nameless, CONTEXT).problems())
+        .singleElement()
+        .asString()
+        .contains("no name");
+    assertThat(completed(nameless, nameless)).isEqualTo(nameless);
+  }
+
+  @Test
   void anUnfitTargetIsOnlyANote() {
     Completion completion =
         Completion.of(EMPTY, tree(reading(receiving(LIVE, target(1, LABEL)))), CONTEXT);

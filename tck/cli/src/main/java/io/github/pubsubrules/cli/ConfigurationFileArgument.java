@@ -32,15 +32,7 @@ final class ConfigurationFileArgument {
       return PubSubFiles.inspect(file);
     } catch (FileFormatException e) {
       String cause = String.valueOf(e.getMessage());
-      // Some causes come with advice of their own.
-      throw new CommandFailure(
-          file
-              + ": "
-              + cause
-              + (cause.contains("; ")
-                  ? ""
-                  : "; give a whole PubSub configuration in UA Binary, XML or JSON"),
-          e);
+      throw new CommandFailure(file + ": " + cause + adviceOn(cause), e);
     } catch (NoSuchFileException e) {
       throw new CommandFailure(file + ": there is no such file; check the path", e);
     } catch (AccessDeniedException e) {
@@ -48,5 +40,15 @@ final class ConfigurationFileArgument {
     } catch (IOException e) {
       throw new CommandFailure(file + ": it cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  private static String adviceOn(String cause) {
+    // Some causes come with advice of their own.
+    if (cause.contains("; ")) {
+      return "";
+    }
+    return cause.startsWith("line ")
+        ? "; correct the file there"
+        : "; give a whole PubSub configuration in UA Binary, XML or JSON";
   }
 }

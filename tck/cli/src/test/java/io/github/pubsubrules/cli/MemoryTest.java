@@ -2,11 +2,13 @@ package io.github.pubsubrules.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import io.github.pubsubrules.configuration.ElementOperation;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.files.FileFormat;
 import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -53,6 +55,11 @@ class MemoryTest {
    * bytes, which is what takes most memory.
    */
   private static PubSubConfiguration2DataType plant(int megabytes, int descriptionLength) {
+    return plant(megabytes, descriptionLength, FileFormat.BINARY);
+  }
+
+  private static PubSubConfiguration2DataType plant(
+      int megabytes, int descriptionLength, FileFormat format) {
     List<FieldMetaData> fields = new ArrayList<>();
     List<PublishedVariableDataType> variables = new ArrayList<>();
     for (int i = 0; i < FIELDS; i++) {
@@ -77,7 +84,8 @@ class MemoryTest {
             .build();
     PubSubConfiguration2DataType empty = PubSubConfiguration2DataType.empty();
     int bytesEach =
-        PubSubFiles.encode(UABinaryFileDataType.of(empty.withPublishedDataSets(List.of(dataSet))))
+        PubSubFiles.encode(
+                UABinaryFileDataType.of(empty.withPublishedDataSets(List.of(dataSet))), format)
             .length;
     return empty.withPublishedDataSets(
         IntStream.range(0, megabytes * 1_000_000 / bytesEach)
@@ -166,20 +174,32 @@ class MemoryTest {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({"1000", "100"})
+  @Test
   @EnabledIfSystemProperty(named = "pubsubrules.slow", matches = ".*")
-  void theLargestFileIsCheckedAndTwoLargeOnesAreCompared(int descriptionLength) throws Exception {
+  void theLargestFileOfTinyFieldsIsCheckedOrRefused() throws Exception {
+    try (ChildProcess check = withHeap(256, "check", write("largest", plant(67, 40)))) {
+      String last = Iterables.getLast(check.remainingLines());
+
+      assertThat(last)
+          .startsWith(check.process.waitFor() == 0 ? "Sound" : "pubsub-rules: out of memory");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"BINARY, 1000", "BINARY, 100", "JSON, 10", "XML, 10"})
+  @EnabledIfSystemProperty(named = "pubsubrules.slow", matches = ".*")
+  void theLargestFileIsCheckedAndTwoLargeOnesAreCompared(FileFormat format, int descriptionLength)
+      throws Exception {
     try (ChildProcess check =
-        withHeap(256, "check", write("largest", plant(67, descriptionLength)))) {
+        withHeap(256, "check", write("largest." + format, plant(67, descriptionLength, format)))) {
       assertThat(check.remainingLines()).last().asString().startsWith("Sound");
     }
     try (ChildProcess diff =
         withHeap(
             256,
             "diff",
-            write("old", plant(30, descriptionLength)),
-            write("new", plant(31, descriptionLength)))) {
+            write("old." + format, plant(30, descriptionLength, format)),
+            write("new." + format, plant(32, descriptionLength, format)))) {
       assertThat(diff.remainingLines()).anyMatch(line -> line.contains("PubDataset Set"));
       assertThat(diff.process.waitFor()).isEqualTo(1);
     }

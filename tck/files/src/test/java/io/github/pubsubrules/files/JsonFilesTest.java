@@ -93,7 +93,7 @@ class JsonFilesTest {
       textBlock =
           """
           {'Type': 5, 'Body': 7}                                     | UInt16 7
-          {'Body': 7.0, 'Type': 5}                                   | UInt16 7
+          {'Body': 7.0, 'Type': 5.0}                                 | UInt16 7
           {'UaType': 9, 'Value': '18446744073709551615'}             | UInt64 18446744073709551615
           {'UaType': 11, 'Value': '-Infinity'}                       | Double -Infinity
           {'UaType': 13, 'Value': '2002-10-10T00:00:00+05:00'}       | DateTime 2002-10-09T19:00:00Z

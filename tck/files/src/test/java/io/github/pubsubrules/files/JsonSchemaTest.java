@@ -55,7 +55,7 @@ class JsonSchemaTest {
 
   @Test
   void theManualsFileIsValidAndSound() throws IOException {
-    String manual = Files.readString(Path.of("../docs/file-format.md"));
+    String manual = Files.readString(Path.of("../docs/files-in-git.md"));
     int start = manual.indexOf("```json") + "```json".length();
     String json = manual.substring(start, manual.indexOf("```", start));
     PubSubConfiguration2DataType configuration = PubSubFiles.decode(json.getBytes(UTF_8)).body();

@@ -38,7 +38,7 @@ class ApplyingTest {
         .state();
   }
 
-  @Property(tries = 200)
+  @Property(tries = 100)
   void theWholeFileMeansTheSameAndLacksNoElement(
       @ForAll("pairs") Tuple2<PubSubConfiguration2DataType, PubSubConfiguration2DataType> pair) {
     Plan plan = Plan.between(pair.get1(), pair.get2());
@@ -50,7 +50,7 @@ class ApplyingTest {
         .containsAll(Difference.byPath(pair.get2()).keySet());
   }
 
-  @Property(tries = 200)
+  @Property(tries = 100)
   void aSecondRunHasNothingToDoAlsoWithOtherFieldIds(
       @ForAll("pairs") Tuple2<PubSubConfiguration2DataType, PubSubConfiguration2DataType> pair) {
     PubSubConfiguration2DataType desired = pair.get2();

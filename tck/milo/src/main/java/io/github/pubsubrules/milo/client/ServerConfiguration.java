@@ -29,7 +29,7 @@ public final class ServerConfiguration {
       NodeReading reading, List<String> namespaces, IOException failureOfFile) {
     List<String> notes = new ArrayList<>();
     notes.add(
-        "its nodes were read in the place of its file, since   "
+        "its nodes were read in the place of its file, since "
             + Text.escape(String.valueOf(failureOfFile.getMessage())));
     notes.add(
         "nodes do not show security groups, push targets, DataSetClasses or a vendor's settings");

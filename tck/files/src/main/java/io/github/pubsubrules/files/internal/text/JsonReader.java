@@ -291,7 +291,10 @@ final class JsonReader {
   }
 
   private static BuiltInType builtInType(String number) {
-    return Optional.ofNullable(Ints.tryParse(number))
+    // Some tools write every number with a point.
+    return Optional.ofNullable(
+            Ints.tryParse(
+                number.endsWith(".0") ? number.substring(0, number.length() - 2) : number))
         .flatMap(BuiltInType::fromId)
         .orElseThrow(() -> ScalarText.notA("number of a built-in type, 0 to 25", number));
   }
