@@ -30,6 +30,8 @@ import io.github.pubsubrules.configuration.update.HostEvent;
 import io.github.pubsubrules.configuration.update.StateRules;
 import io.github.pubsubrules.configuration.update.StateTransition;
 import io.github.pubsubrules.configuration.update.UpdateOutcome;
+import io.github.pubsubrules.hosting.NamespaceTranslation;
+import io.github.pubsubrules.hosting.Persistence;
 import io.github.pubsubrules.metadata.ChangeLevel;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -491,5 +493,14 @@ class CoreDevice implements Device {
   public PubSubConfiguration2DataType deriveReader(
       PubSubConfiguration2DataType publisher, ElementPath writer) {
     return FitCheck.deriveReader(publisher, writer);
+  }
+
+  @Override
+  public Optional<PubSubConfiguration2DataType> restart(
+      PubSubConfiguration2DataType configuration, List<String> namespaceUris) {
+    NamespaceTranslation loaded =
+        Persistence.fromFile(
+            Persistence.toFile(configuration, nodes.namespaceUris()), namespaceUris);
+    return loaded.status().isGood() ? Optional.of(loaded.configuration()) : Optional.empty();
   }
 }

@@ -503,6 +503,17 @@ public interface Device {
     throw lacks(Feature.DERIVE_READER);
   }
 
+  /**
+   * Stores a configuration under the scenario's namespace table, and returns what is loaded of it
+   * at a start with another; nothing if the start reports a fault.
+   *
+   * @param namespaceUris the whole table at the start, which begins with namespace 0
+   */
+  default Optional<PubSubConfiguration2DataType> restart(
+      PubSubConfiguration2DataType configuration, List<String> namespaceUris) throws Exception {
+    throw lacks(Feature.RESTART);
+  }
+
   private static CannotRunException lacks(Feature feature) {
     return new CannotRunException(feature);
   }

@@ -61,6 +61,8 @@ public enum Feature {
   CHECK_FIT("a function that holds readers against writers"),
   /** {@link Device#deriveReader}. */
   DERIVE_READER("a function that derives a reader"),
+  /** {@link Device#restart}. */
+  RESTART("a function that stores and loads a configuration"),
   /** {@link PubSubMethod#ADD_CONNECTION} in {@link Device#call}. */
   ADD_CONNECTION("AddConnection"),
   /** {@link PubSubMethod#REMOVE_CONNECTION} in {@link Device#call}. */

@@ -35,7 +35,8 @@ final class EventFaults {
           fault(
               RuleId.EXT_1,
               "keeps a removed extension field",
-              method(PubSubMethod.REMOVE_EXTENSION_FIELD, request -> Reply.of(StatusCode.GOOD))),
+              Deviation.calling(
+                  PubSubMethod.REMOVE_EXTENSION_FIELD, request -> Reply.of(StatusCode.GOOD))),
           fault(
               RuleId.EXT_1,
               "moves the version for a new extension field",
@@ -140,15 +141,8 @@ final class EventFaults {
 
   private EventFaults() {}
 
-  static Deviation method(PubSubMethod method, Function<Request, Object> behaviour) {
-    return Deviation.on(
-        "call",
-        request ->
-            callOf(request).method() == method ? behaviour.apply(request) : request.proceed());
-  }
-
   static Deviation code(PubSubMethod method, StatusCode ours, StatusCode theirs) {
-    return method(
+    return Deviation.calling(
         method,
         request -> {
           Reply reply = request.proceed();
@@ -157,10 +151,10 @@ final class EventFaults {
   }
 
   static Deviation argument(PubSubMethod method, int position, Function<MethodCall, Object> value) {
-    return method(
+    return Deviation.calling(
         method,
         request -> {
-          MethodCall call = callOf(request);
+          MethodCall call = request.call();
           List<Object> arguments = new ArrayList<>(call.arguments());
           arguments.set(position, value.apply(call));
           return request.with(0, MethodCall.of(method, call.object(), arguments)).proceed();
@@ -180,7 +174,7 @@ final class EventFaults {
   private static Deviation dataSet(
       PubSubMethod method,
       BiFunction<MethodCall, DataSetMetaDataType, DataSetMetaDataType> change) {
-    return method(
+    return Deviation.calling(
         method,
         request -> {
           Reply reply = request.proceed();
@@ -193,7 +187,7 @@ final class EventFaults {
                           request.before.publishedDataSets().contains(dataSet)
                               ? dataSet
                               : dataSet.withDataSetMetaData(
-                                  change.apply(callOf(request), dataSet.dataSetMetaData())))));
+                                  change.apply(request.call(), dataSet.dataSetMetaData())))));
           return reply;
         });
   }
@@ -202,9 +196,5 @@ final class EventFaults {
     ConfigurationVersionDataType version = metaData.configurationVersion();
     return metaData.withConfigurationVersion(
         version.withMinorVersion(VersionTime.of(version.minorVersion().value() + 1)));
-  }
-
-  private static MethodCall callOf(Request request) {
-    return request.argument(0, MethodCall.class);
   }
 }

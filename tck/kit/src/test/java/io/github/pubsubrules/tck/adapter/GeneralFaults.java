@@ -51,12 +51,17 @@ import io.github.pubsubrules.ua.VersionTime;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Wrong implementations of the CALL, VER, RNG, NODE and TREE rules. */
 final class GeneralFaults {
   static final ImmutableList<Fault> ALL =
       ImmutableList.of(
+          fault(
+              RuleId.FILE_6,
+              "stores every element",
+              Deviation.on("restart", request -> Optional.of(request.file()))),
           fault(
               CALL_1,
               "lets anyone configure",

@@ -27,7 +27,7 @@ final class MirrorFaults {
           fault(
               RuleId.MIR_2,
               "refuses to replace a mirror",
-              EventFaults.method(
+              Deviation.calling(
                   CREATE,
                   request ->
                       Mirrors.in(request.before).isEmpty()

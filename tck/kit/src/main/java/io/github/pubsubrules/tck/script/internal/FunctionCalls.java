@@ -76,7 +76,12 @@ final class FunctionCalls {
               Feature.CHECK_CONFIGURATION,
               List.of("configuration"),
               Map.of("rules", ValueShape.listOf(TEXT)),
-              FunctionCalls::checkConfiguration));
+              FunctionCalls::checkConfiguration),
+          function(
+              Feature.RESTART,
+              List.of("configuration", "namespaces"),
+              Map.of("configuration", ValueShape.of(PubSubConfiguration2DataType.class)),
+              FunctionCalls::restart));
 
   private FunctionCalls() {}
 
@@ -146,6 +151,22 @@ final class FunctionCalls {
                 .sorted()
                 .map(RuleId::toString)
                 .toList());
+  }
+
+  private static Invocation restart(Arguments given) {
+    PubSubConfiguration2DataType configuration =
+        given.get("configuration", PubSubConfiguration2DataType.class);
+    List<String> before = AddressSpaces.STANDARD.namespaceUris();
+    List<String> after =
+        ImmutableList.<String>builder()
+            .add(before.get(0))
+            .addAll(given.listOr("namespaces", String.class, before.subList(1, before.size())))
+            .build();
+    return device ->
+        device
+            .restart(configuration, after)
+            .map(loaded -> good("configuration", loaded))
+            .orElse(new Answer(StatusCode.BAD, List.of(), Map.of()));
   }
 
   private static Answer good(String output, Object value) {
