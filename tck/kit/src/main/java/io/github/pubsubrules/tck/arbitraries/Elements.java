@@ -274,19 +274,23 @@ final class Elements {
   }
 
   private static Optional<PublishedDataSetSourceDataType> source(Choices c) {
-    return switch (c.index(3)) {
+    return switch (c.index(4)) {
       case 0 ->
           Optional.of(
               PublishedDataItemsDataType.of(
                   c.list(0, 3, e -> PublishedVariableDataType.of(NodeId.of(1, "V" + e.index(4))))));
       case 1 -> Optional.of(OtherDataSetSource.of(Settings.vendor(c)));
+      case 2 -> Optional.of(c.part(Events::source));
       default -> Optional.empty();
     };
   }
 
   private static SubscribedDataSetDataType targets(Choices c) {
     return c.oneIn(4)
-        ? OtherSubscribedDataSet.of(Settings.vendor(c))
+        ? c.sometimes(
+            2,
+            OtherSubscribedDataSet.of(Settings.vendor(c)),
+            m -> Settings.mirror(m).toSubscribedDataSet())
         : TargetVariablesDataType.of(
             Repair.distinct(c.list(0, 3, Elements::target), FieldTargetDataType::targetNodeId));
   }

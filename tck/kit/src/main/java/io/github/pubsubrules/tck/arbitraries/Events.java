@@ -8,7 +8,9 @@ import io.github.pubsubrules.publisher.ContentFilterElement;
 import io.github.pubsubrules.publisher.EventRules;
 import io.github.pubsubrules.publisher.FilterOperands;
 import io.github.pubsubrules.publisher.FilterOperator;
+import io.github.pubsubrules.publisher.OtherDataSetSource;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.publisher.PublishedEventsDataType;
 import io.github.pubsubrules.publisher.SimpleAttributeOperand;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ExtensionObject;
@@ -141,6 +143,11 @@ final class Events {
     }
     elements.add(faulty);
     return ContentFilter.of().withElements(elements);
+  }
+
+  /** Its one operand need not suit the fields of the data set that gets it. */
+  static OtherDataSetSource source(Choices c) {
+    return PublishedEventsDataType.of(SERVER, List.of(SEVERITY), filter(c)).toDataSetSource();
   }
 
   static PublishedDataSetDataType dataSet(Choices c, String name) {

@@ -333,7 +333,6 @@ public final class PubSubArbitraries {
 
   /** Returns mirrors, such as the parent {@code Tank} with the permissions of one role. */
   public static Arbitrary<SubscribedDataSetMirrorDataType> mirrors() {
-    return new ChosenArbitrary<>(
-        c -> SubscribedDataSetMirrorDataType.of(c.pick("Tank", "Pump"), c.part(Settings::roles)));
+    return new ChosenArbitrary<>(Settings::mirror);
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.UnsignedLong;
 import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.NetworkAddresses;
+import io.github.pubsubrules.subscriber.SubscribedDataSetMirrorDataType;
 import io.github.pubsubrules.ua.ApplicationDescription;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.ByteString;
@@ -125,5 +126,9 @@ final class Settings {
                 .roleId(NodeId.of(0, c.pick(15644L, 15704L)))
                 .permissions(0x1000)
                 .build());
+  }
+
+  static SubscribedDataSetMirrorDataType mirror(Choices c) {
+    return SubscribedDataSetMirrorDataType.of(c.pick("Tank", "Pump"), roles(c));
   }
 }
