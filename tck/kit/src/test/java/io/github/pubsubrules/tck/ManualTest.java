@@ -72,4 +72,11 @@ class ManualTest {
     Case example = Examples.of(block("case-format.md", "json", "\"object\""));
     assertThat(Runner.of(new CoreAdapter()).run(example).verdict()).isEqualTo(Verdict.PASS);
   }
+
+  @Test
+  void theStepsThatStartTheRootPass() throws IOException {
+    Case example = Examples.of(block("case-format.md", "json", "\"report\""));
+
+    assertThat(Runner.of(new CoreAdapter()).run(example).verdict()).isEqualTo(Verdict.PASS);
+  }
 }
