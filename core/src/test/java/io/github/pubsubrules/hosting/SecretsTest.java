@@ -310,4 +310,14 @@ class SecretsTest {
     assertThat(Secrets.standard().maskText("mqtt://a:b\\\"@c")).isEqualTo("mqtt://***@c");
     assertThat(Secrets.standard().maskText("mqtt://@c")).isEqualTo("mqtt://@c");
   }
+
+  @Test
+  void aSecretOfUnderFourCharactersIsNotSearchedFor() {
+    List<KeyValuePair> source =
+        List.of(Plant.pair("Password", Plant.text("the")), Plant.pair("Token", Plant.text("tank")));
+
+    assertThat(Secrets.standard().maskText("the tank", source)).isEqualTo("the ***");
+    assertThat(Secrets.standard().isSecretName("Token")).isTrue();
+    assertThat(Secrets.standard().isSecretName("Tank")).isFalse();
+  }
 }

@@ -190,4 +190,9 @@ class BinaryBodyTest {
         .containsEntry("SourceName", Variant.of(BuiltInType.STRING, "A"));
     assertThat(BinaryBody.decode(logRecord, ByteString.parse("24000000" + members))).isEmpty();
   }
+
+  @Test
+  void theIdOfAnotherEncodingIsNotRead() {
+    assertThat(BinaryBody.decode(NodeId.of(0, 596), ByteString.parse("00"))).isEmpty();
+  }
 }
