@@ -261,8 +261,10 @@ class ArchitectureTest {
                 Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo", ROOT + "live")),
             tuple(
                 ROOT + "configuration.mapping.internal",
-                Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo")),
-            tuple(ROOT + "ua.internal", Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo")));
+                Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo", ROOT + "live")),
+            tuple(
+                ROOT + "ua.internal",
+                Set.of(ROOT + "files", ROOT + "tck", ROOT + "milo", ROOT + "live")));
     assertThat(module.opens()).isEmpty();
   }
 }
