@@ -52,7 +52,7 @@ class OtherServersTest {
     Path exported = folder.resolve("exported.xml");
     try (MiloServer milo = new MiloServer();
         PubSubModel model = milo.install(MiloServer.inUse())) {
-      MethodQuirk.give(
+      Interceptor.onCall(
           milo.server,
           MiloValues.toMilo(FileClient.OPEN),
           (session, request, usual) ->

@@ -56,8 +56,8 @@ class PermittedServerTest {
     milo.close();
   }
 
-  private void give(NodeId method, MethodQuirk.Behaviour quirk) {
-    MethodQuirk.give(milo.server, MiloValues.toMilo(method), quirk);
+  private void give(NodeId method, Interceptor.OnCall quirk) {
+    Interceptor.onCall(milo.server, MiloValues.toMilo(method), quirk);
   }
 
   private static CallMethodResult refusal(long status) {
@@ -167,7 +167,7 @@ class PermittedServerTest {
   /** Refuses a method for a while after the end of a Session that has used another one. */
   @CanIgnoreReturnValue
   private AtomicInteger freeLate(
-      Duration delay, NodeId taking, Map<NodeId, MethodQuirk.Behaviour> refusals) {
+      Duration delay, NodeId taking, Map<NodeId, Interceptor.OnCall> refusals) {
     Set<Session> takers = ConcurrentHashMap.newKeySet();
     AtomicLong freeAt = new AtomicLong(System.nanoTime());
     AtomicInteger refused = new AtomicInteger();

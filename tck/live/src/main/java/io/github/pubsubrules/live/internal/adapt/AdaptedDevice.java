@@ -9,6 +9,7 @@ import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.internal.Accommodating;
+import io.github.pubsubrules.ua.VersionTime;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,22 +29,22 @@ import org.jspecify.annotations.Nullable;
 public final class AdaptedDevice implements InvocationHandler, Accommodating {
   private final Device device;
   private final Set<Supplement> supplements;
-  private final Set<String> notPassedOn;
-  private final Set<String> notReadBack;
+  private final UnaryOperator<Object> onTheWayIn;
+  private final UnaryOperator<Object> onTheWayOut;
   private final Supplier<Set<String>> notCompared;
   private final IntSupplier rankOfScalars;
 
   private AdaptedDevice(
       Device device,
       Set<Supplement> supplements,
-      Set<String> notPassedOn,
-      Set<String> notReadBack,
+      UnaryOperator<Object> onTheWayIn,
+      UnaryOperator<Object> onTheWayOut,
       Supplier<Set<String>> notCompared,
       IntSupplier rankOfScalars) {
     this.device = device;
     this.supplements = supplements;
-    this.notPassedOn = notPassedOn;
-    this.notReadBack = notReadBack;
+    this.onTheWayIn = onTheWayIn;
+    this.onTheWayOut = onTheWayOut;
     this.notCompared = notCompared;
     this.rankOfScalars = rankOfScalars;
   }
@@ -50,19 +52,32 @@ public final class AdaptedDevice implements InvocationHandler, Accommodating {
   /** Returns a server's device that is sent the supplements, and may lose members in the set-up. */
   public static Device of(
       Device server, Set<Supplement> supplements, LostMembers lost, IntSupplier rankOfScalars) {
-    return new AdaptedDevice(server, supplements, Set.of(), Set.of(), lost::all, rankOfScalars)
+    return new AdaptedDevice(
+            server, supplements, sent -> sent, read -> read, lost::all, rankOfScalars)
         .asDevice();
   }
 
-  /** Returns a faultless device that is made to lose members. */
+  /**
+   * Returns a faultless device that is made to lose members.
+   *
+   * @param hidesClock whether to tell another time than its versions follow
+   */
   static Device losing(
       Device faultless,
       Set<Supplement> supplements,
       Set<String> notKept,
       Set<String> notShown,
-      int rankOfScalars) {
+      int rankOfScalars,
+      boolean hidesClock) {
     Set<String> lost = Sets.union(notKept, notShown);
-    return new AdaptedDevice(faultless, supplements, notKept, lost, () -> lost, () -> rankOfScalars)
+    return new AdaptedDevice(
+            faultless,
+            supplements,
+            sent -> without(sent, notKept),
+            read ->
+                hidesClock && read instanceof VersionTime ? VersionTime.NONE : without(read, lost),
+            () -> lost,
+            () -> rankOfScalars)
         .asDevice();
   }
 
@@ -101,7 +116,7 @@ public final class AdaptedDevice implements InvocationHandler, Accommodating {
     if (value instanceof UABinaryFileDataType file) {
       return file.withBody((PubSubConfiguration2DataType) toDevice(file.body()));
     }
-    return without(supplemented(value), notPassedOn);
+    return onTheWayIn.apply(supplemented(value));
   }
 
   private Object fromDevice(Object value) {
@@ -112,7 +127,7 @@ public final class AdaptedDevice implements InvocationHandler, Accommodating {
     for (Supplement supplement : supplements) {
       read = supplement.takeFrom(read);
     }
-    return without(read, notReadBack);
+    return onTheWayOut.apply(read);
   }
 
   private Object supplemented(Object value) {

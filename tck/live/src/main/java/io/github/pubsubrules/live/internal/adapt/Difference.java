@@ -38,6 +38,14 @@ public sealed interface Difference {
     }
   }
 
+  /** The server's versions do not follow its clock. */
+  record OtherUnit() implements Difference {
+    @Override
+    public String reason() {
+      return "it depends on another rule: versions must be times, as VER-1 says";
+    }
+  }
+
   /** A Variable of the case whose stand-in has these attributes. */
   record StandIn(NodeId variable, VariableAttributes attributes, int rankOfScalars, String reason)
       implements Difference {}

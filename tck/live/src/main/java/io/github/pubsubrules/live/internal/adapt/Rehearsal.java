@@ -58,6 +58,7 @@ public final class Rehearsal implements Adapter {
     Set<String> notKept = new HashSet<>();
     Set<String> notShown = new HashSet<>();
     int rankOfScalars = SCALAR;
+    boolean hidesClock = false;
     for (Difference difference : differences) {
       if (difference instanceof Difference.Supplemented one) {
         supplements.add(one.supplement());
@@ -67,6 +68,8 @@ public final class Rehearsal implements Adapter {
         notKept.add(one.member());
       } else if (difference instanceof Difference.Unshown one) {
         notShown.add(one.member());
+      } else if (difference instanceof Difference.OtherUnit) {
+        hidesClock = true;
       } else if (difference instanceof Difference.StandIn one) {
         nodes.variable(one.variable(), one.attributes());
         rankOfScalars = one.rankOfScalars();
@@ -75,6 +78,7 @@ public final class Rehearsal implements Adapter {
     Device faultless =
         core.start(
             Scenario.of(nodes.build()).withLimits(scenario.limits()).withAlone(scenario.alone()));
-    return AdaptedDevice.losing(faultless, supplements, notKept, notShown, rankOfScalars);
+    return AdaptedDevice.losing(
+        faultless, supplements, notKept, notShown, rankOfScalars, hidesClock);
   }
 }

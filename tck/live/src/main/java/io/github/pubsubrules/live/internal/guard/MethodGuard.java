@@ -29,6 +29,7 @@ import io.github.pubsubrules.subscriber.SubscribedDataSetDataType;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.RolePermissionType;
+import io.github.pubsubrules.ua.Variant;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -85,7 +86,10 @@ public record MethodGuard(Guard guard, Predicate<ElementPath> isDisabled) {
     checkOwned(call.object());
     if (call.method() != PubSubMethod.DISABLE) {
       ElementPath element = call.object().element().orElseThrow();
-      require(element.parent().isPresent(), "it would enable " + element);
+      // A reader that changes its state writes to its targets.
+      require(
+          element.parent().isPresent() && element.kind() != ElementKind.READER,
+          "it would enable " + element);
       ElementPath connection = ElementPath.of(ElementKind.CONNECTION, element.names().get(0));
       require(isDisabled.test(connection), connection + " is not seen to be Disabled");
     }
@@ -164,6 +168,8 @@ public record MethodGuard(Guard guard, Predicate<ElementPath> isDisabled) {
   private PubSubConnectionDataType.Builder parent() {
     return PubSubConnectionDataType.builder()
         .name(guard.ownership().name("Parent"))
+        // The real parent's id was judged when that was sent.
+        .publisherId(Variant.of(BuiltInType.STRING, guard.ownership().name("Parent")))
         .address(NetworkAddresses.of("opc.udp://localhost"));
   }
 }

@@ -49,10 +49,18 @@ final class TrafficCheck {
     }
   }
 
-  /** All beneath a disabled connection is Paused at most, whatever its own Enabled says. */
+  /**
+   * All beneath a disabled connection is Paused at most, whatever its own Enabled says. But a
+   * reader that turns Paused writes to its targets.
+   */
   static void checkDisabled(PubSubConfiguration2DataType file) {
     for (PubSubConnectionDataType connection : file.connections()) {
       require(!connection.enabled(), "the connection " + quote(connection.name()) + " is enabled");
+      connection.readerGroups().stream()
+          .flatMap(group -> group.dataSetReaders().stream())
+          .forEach(
+              reader ->
+                  require(!reader.enabled(), "the reader " + quote(reader.name()) + " is enabled"));
     }
   }
 

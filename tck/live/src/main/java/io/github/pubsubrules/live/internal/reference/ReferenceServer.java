@@ -33,6 +33,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.milo.opcua.sdk.server.EndpointConfig;
 import org.eclipse.milo.opcua.sdk.server.OpcUaServer;
@@ -107,6 +108,16 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
   public static ReferenceServer start(
       int port, List<String> moreNamespaces, UnaryOperator<PubSubOptions> setUp)
       throws IOException {
+    return start(port, moreNamespaces, setUp, server -> {});
+  }
+
+  /** Starts a server that has been changed before any client can see it, to give it quirks. */
+  public static ReferenceServer start(
+      int port,
+      List<String> moreNamespaces,
+      UnaryOperator<PubSubOptions> setUp,
+      Consumer<OpcUaServer> change)
+      throws IOException {
     ReferenceServer reference;
     // Milo must know the port beforehand, and does not say why it could not bind. The port stays
     // taken while the nodes are built, which is slow, by a socket that does not listen: a client
@@ -115,6 +126,7 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
       placeholder.setReuseAddress(true);
       placeholder.bind(new InetSocketAddress(InetAddresses.forString(HOST), port));
       reference = new ReferenceServer(placeholder.getLocalPort(), moreNamespaces, setUp);
+      change.accept(reference.server);
     }
     try {
       reference.server.startup().join();

@@ -26,6 +26,7 @@ final class Attempt {
   @Nullable CaseVariables variables;
   boolean sentConnectionOrChild;
   boolean sawRefusal;
+  boolean lackedRootState;
 
   Attempt(Set<Supplement> supplements) {
     this.supplements = supplements;

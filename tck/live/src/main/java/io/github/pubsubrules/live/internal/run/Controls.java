@@ -6,6 +6,8 @@ import com.google.common.collect.Maps;
 import com.google.common.io.Resources;
 import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.configuration.ElementOperation;
+import io.github.pubsubrules.live.internal.adapt.Difference;
+import io.github.pubsubrules.live.internal.adapt.Rehearsal;
 import io.github.pubsubrules.live.internal.observed.ServerFindings;
 import io.github.pubsubrules.tck.Case;
 import io.github.pubsubrules.tck.Cases;
@@ -75,13 +77,12 @@ final class Controls {
       return objection(testCase);
     }
     if (!trial.is(Verdict.PASS)) {
-      boolean needsDates = testCase.rule() != RuleId.VER_1 && testCase.toJson().contains("\"now\"");
-      return needsDates
-              && resultOf(VERSIONS_ARE_TIMES)
-                  .filter(control -> control.is(Verdict.FAIL))
-                  .isPresent()
-          ? Optional.of("it depends on another rule: versions must be times, as VER-1 says")
-          : Optional.empty();
+      return testCase.rule() == RuleId.VER_1
+          ? Optional.empty()
+          : Rehearsal.objection(testCase, List.of(new Difference.OtherUnit()))
+              .filter(
+                  unused ->
+                      resultOf(VERSIONS_ARE_TIMES).filter(one -> one.is(Verdict.FAIL)).isPresent());
     }
     for (ElementOperation operation : trial.attempt().refusedOperations) {
       resultOf("update-" + idOf(operation)).ifPresent(controls::add);

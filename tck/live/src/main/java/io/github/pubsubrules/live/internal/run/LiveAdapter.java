@@ -48,7 +48,7 @@ public final class LiveAdapter implements AutoCloseable {
     StandIns standIns = new StandIns(server, variables);
     stage =
         new Stage(
-            new LiveDevice.Setting(server, standIns, ownServer, new Ownership(prefix)), findings);
+            new LiveDevice.Setting(server, standIns, ownServer, new Ownership(prefix), findings));
     trials = new Trials(server, stage, findings);
     controls = new Controls(trials, findings);
     if (server.nodes().root().isEmpty()) {

@@ -19,6 +19,7 @@ import io.github.pubsubrules.live.internal.guard.Guard;
 import io.github.pubsubrules.live.internal.guard.MethodGuard;
 import io.github.pubsubrules.live.internal.guard.Ownership;
 import io.github.pubsubrules.live.internal.guard.Reservations;
+import io.github.pubsubrules.live.internal.observed.ServerFindings;
 import io.github.pubsubrules.live.internal.server.Caller;
 import io.github.pubsubrules.live.internal.server.Server;
 import io.github.pubsubrules.live.internal.server.ServerControls;
@@ -32,6 +33,8 @@ import io.github.pubsubrules.method.MethodOutcome;
 import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.milo.client.MethodResult;
 import io.github.pubsubrules.milo.client.NoAnswerException;
+import io.github.pubsubrules.milo.client.internal.Placed;
+import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
@@ -39,13 +42,16 @@ import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Device;
 import io.github.pubsubrules.tck.adapter.Feature;
+import io.github.pubsubrules.tck.adapter.ObservedNode;
 import io.github.pubsubrules.tck.adapter.Reply;
 import io.github.pubsubrules.tck.adapter.Rights;
 import io.github.pubsubrules.tck.adapter.Scenario;
 import io.github.pubsubrules.tck.adapter.internal.MethodSetUp;
 import io.github.pubsubrules.ua.ByteString;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
 import java.io.IOException;
 import java.util.List;
@@ -63,7 +69,11 @@ final class LiveDevice implements Device {
    * @param ofRun the elements of all the run's cases
    */
   record Setting(
-      Server server, StandIns standIns, Optional<ServerControls> controls, Ownership ofRun) {}
+      Server server,
+      StandIns standIns,
+      Optional<ServerControls> controls,
+      Ownership ofRun,
+      ServerFindings findings) {}
 
   private static final ImmutableSet<String> OF_A_TEMPLATE =
       ImmutableSet.of(
@@ -76,6 +86,7 @@ final class LiveDevice implements Device {
   private final Runnable sweep;
   private final ReadBack state;
   private final OpenFiles files;
+  private final Remains remains;
   private final CaseVariables variables;
   private final Attempt attempt;
   private Caller caller = Caller.MAIN;
@@ -99,7 +110,8 @@ final class LiveDevice implements Device {
     this.sweep = sweep;
     server = setting.server;
 
-    state = new ReadBack(server, guard, attempt.lost);
+    state = new ReadBack(server, guard, attempt, setting.findings);
+    remains = new Remains(server);
     files = new OpenFiles(server, guard, scenario);
   }
 
@@ -189,9 +201,7 @@ final class LiveDevice implements Device {
 
   @Override
   public PubSubState stateOf(ObjectPath object) {
-    return state
-        .stateOf(object)
-        .orElseThrow(() -> new CannotRunException("needs " + Feature.STATES));
+    return state.stateOf(object);
   }
 
   @Override
@@ -202,6 +212,11 @@ final class LiveDevice implements Device {
   @Override
   public boolean isConnected(String subscribedDataSet) {
     return state.isConnected(subscribedDataSet);
+  }
+
+  @Override
+  public ObservedNode mirrorNodes(ElementPath owner) {
+    return new MirrorNodes(server).of(owner);
   }
 
   @Override
@@ -254,6 +269,7 @@ final class LiveDevice implements Device {
     if (server.sessions().holds(Sessions.MAIN, server.reservedIds())) {
       server.sessions().close(Sessions.MAIN);
     }
+    remains.remove();
     sweep.run();
   }
 
@@ -274,15 +290,20 @@ final class LiveDevice implements Device {
         throw new CannotRunException("the server has no node for " + path);
       }
     }
+    List<Placed> atRisk = remains.atRiskIn(call);
     Reply reply = create(ElementsByPath.of(call), () -> replyOf(call.method(), send(call)));
     if (!reply.status().isBad() && reply.results().stream().noneMatch(StatusCode::isBad)) {
       attempt.accepted.add(Feature.of(call.method()));
+      remains.suspect(atRisk);
     }
     return reply;
   }
 
   private boolean isDisabled(ElementPath connection) {
-    return state.stateOf(ObjectPath.of(connection)).equals(Optional.of(PubSubState.DISABLED));
+    return server
+        .elements()
+        .stateOf(ObjectPath.of(connection))
+        .equals(Optional.of(PubSubState.DISABLED));
   }
 
   /** Makes a call that may create these elements, and looks whether they arrive whole. */
@@ -338,6 +359,21 @@ final class LiveDevice implements Device {
                 server
                     .methods()
                     .writePublishedData(caller, ReadBack.pathOf(dataSet), entries, hasClass)));
+  }
+
+  @Override
+  public Reply writeFilter(String dataSet, ContentFilter filter) throws Exception {
+    guard.checkName(dataSet);
+    return change(
+        () -> Reply.of(server.methods().writeFilter(caller, ReadBack.pathOf(dataSet), filter)));
+  }
+
+  @Override
+  public Reply writeExtensionField(String dataSet, QualifiedName fieldName, Variant value)
+      throws Exception {
+    guard.checkName(dataSet);
+    ObjectPath field = ObjectPath.extensionField(dataSet, fieldName);
+    return change(() -> Reply.of(server.methods().writeExtensionField(caller, field, value)));
   }
 
   @Override

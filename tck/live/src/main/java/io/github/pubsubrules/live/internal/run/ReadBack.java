@@ -5,6 +5,7 @@ import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.SetMultimap;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
@@ -14,6 +15,7 @@ import io.github.pubsubrules.live.internal.adapt.ElementsByPath;
 import io.github.pubsubrules.live.internal.adapt.LostMembers;
 import io.github.pubsubrules.live.internal.guard.Guard;
 import io.github.pubsubrules.live.internal.guard.Ownership;
+import io.github.pubsubrules.live.internal.observed.ServerFindings;
 import io.github.pubsubrules.live.internal.server.Server;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
@@ -29,7 +31,10 @@ import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.PubSubState;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
+import io.github.pubsubrules.tck.Verdict;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
+import io.github.pubsubrules.tck.adapter.Feature;
+import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.NodeId;
 import java.util.HashMap;
 import java.util.List;
@@ -47,14 +52,18 @@ final class ReadBack {
 
   private final Server server;
   private final Ownership ownership;
+  private final Attempt attempt;
+  private final ServerFindings findings;
   private final LostMembers lost;
   private @Nullable PubSubConfiguration2DataType configuration;
   private SetMultimap<ObjectPath, String> unshown = ImmutableSetMultimap.of();
   private final Map<NodeId, WireValue> values = new HashMap<>();
 
-  ReadBack(Server server, Guard guard, LostMembers lost) {
+  ReadBack(Server server, Guard guard, Attempt attempt, ServerFindings findings) {
     this.server = server;
-    this.lost = lost;
+    this.attempt = attempt;
+    this.findings = findings;
+    lost = attempt.lost;
     ownership = guard.ownership();
     configuration = server.hasFile() ? ownership.own(guard.existing().file().body()) : null;
   }
@@ -77,6 +86,11 @@ final class ReadBack {
     NodeReading reading = server.elements().read(ownership::owns);
     unshown = reading.unshown();
     lost.addUnshown(unshown.get(ObjectPath.ROOT));
+    // A method can make a mirror, so no element that was sent tells what is missing there.
+    lost.addUnshown(
+        unshown.values().stream()
+            .filter(name -> name.contains("Mirror"))
+            .collect(toImmutableSet()));
     return reading.configuration();
   }
 
@@ -92,15 +106,36 @@ final class ReadBack {
   }
 
   List<ObjectPath> folders() {
-    return TOP_FOLDERS.stream()
-        .flatMap(top -> server.nodes().beneath(top, ownership::owns).stream())
-        .map(Placed::path)
-        .filter(path -> path.form() == ObjectPath.Form.FOLDER)
-        .toList();
+    List<Placed> folders =
+        TOP_FOLDERS.stream()
+            .flatMap(top -> server.nodes().beneath(top, ownership::owns).stream())
+            .filter(found -> found.path().form() == ObjectPath.Form.FOLDER)
+            .toList();
+    if (folders.stream().anyMatch(folder -> folder.node().lacksOwnBrowseName())) {
+      findings.add(
+          "folders share a BrowseName",
+          Verdict.DIFFERS,
+          "9.1.4.5.7",
+          "The server gives each new folder the BrowseName DataSetFolder.",
+          List.of("The run knows folders by their DisplayNames."));
+    }
+    return Lists.transform(folders, Placed::path);
   }
 
-  Optional<PubSubState> stateOf(ObjectPath object) {
-    return server.elements().stateOf(object);
+  PubSubState stateOf(ObjectPath object) {
+    Optional<PubSubState> state = server.elements().stateOf(object);
+    if (state.isEmpty() && object.equals(ObjectPath.ROOT)) {
+      findings.add(
+          "root without State",
+          Verdict.FAIL,
+          "9.1.3.2",
+          "The server's PublishSubscribe Object has no Status with a readable State.",
+          List.of("Cases that look at the root's State are skipped."));
+      attempt.lackedRootState = true;
+      // Beneath a disabled connection, no other state depends on it.
+      return PubSubState.DISABLED;
+    }
+    return state.orElseThrow(() -> new CannotRunException("needs " + Feature.STATES));
   }
 
   List<ElementPath> writersOf(String dataSet) {
@@ -155,8 +190,25 @@ final class ReadBack {
         PublishedDataSetDataType.builder()
             .name(name)
             .dataSetMetaData(metaData.get())
+            .extensionFields(extensionFieldsOf(name))
             .dataSetSource(PublishedDataItemsDataType.of(entries.get()))
             .build());
+  }
+
+  private List<KeyValuePair> extensionFieldsOf(String dataSet) {
+    // Most data sets have none, which spares reading the whole configuration.
+    boolean hasNone =
+        server
+            .nodes()
+            .objectOf(ObjectType.EXTENSION_FIELDS, ObjectPath.of(pathOf(dataSet)))
+            .map(fields -> server.nodes().children(fields).stream().noneMatch(Child::isProperty))
+            .orElse(!server.hasFile());
+    return hasNone
+        ? List.of()
+        : pathOf(dataSet)
+            .find(configuration(), PublishedDataSetDataType.class)
+            .map(PublishedDataSetDataType::extensionFields)
+            .orElse(ImmutableList.of());
   }
 
   private Optional<List<PublishedVariableDataType>> entriesOf(

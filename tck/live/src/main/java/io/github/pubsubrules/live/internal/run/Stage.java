@@ -49,10 +49,10 @@ final class Stage {
   private int started;
   private String running = "";
 
-  Stage(LiveDevice.Setting setting, ServerFindings findings) {
+  Stage(LiveDevice.Setting setting) {
     this.setting = setting;
     this.server = setting.server();
-    this.findings = findings;
+    this.findings = setting.findings();
     sweeper = new Sweeper(server, setting.ofRun());
   }
 

@@ -22,8 +22,6 @@ import io.github.pubsubrules.live.internal.server.Caller;
 import io.github.pubsubrules.live.internal.server.Server;
 import io.github.pubsubrules.live.internal.server.Sessions;
 import io.github.pubsubrules.live.internal.server.SetUpMethods;
-import io.github.pubsubrules.method.MethodCall;
-import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.milo.client.internal.ModelNodes;
 import io.github.pubsubrules.milo.client.internal.Placed;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
@@ -140,33 +138,19 @@ final class Sweeper {
   /** Calls the Remove methods, and returns whether there was anything to call them for. */
   @CanIgnoreReturnValue
   private boolean removeNodes() {
-    boolean called = false;
-    int before = Integer.MAX_VALUE;
-    // A server that lets two nodes have one name gives up one of them in each round.
-    for (List<Placed> own = ownNodes(); own.size() < before; own = ownNodes()) {
-      before = own.size();
-      if (own.stream().filter(this::tryToRemove).count() == 0) {
-        break;
+    List<Placed> removable =
+        ownNodes().stream()
+            .filter(node -> server.offers(Feature.of(SetUpMethods.removalOf(node))))
+            .toList();
+    for (Placed node : removable) {
+      try {
+        server.methods().remove(node);
+      } catch (CannotRunException | IOException e) {
+        // What counts is what is left afterwards.
       }
-      called = true;
     }
-    return called;
-  }
-
-  /** Returns whether the server has a method for it. */
-  private boolean tryToRemove(Placed node) {
-    PubSubMethod removal = SetUpMethods.removalOf(node);
-    if (!server.offers(Feature.of(removal))) {
-      return false;
-    }
-    try {
-      server
-          .methods()
-          .call(Caller.MAIN, MethodCall.of(removal, node.parent(), List.of(node.path())));
-    } catch (CannotRunException | IOException e) {
-      // What counts is what is left afterwards.
-    }
-    return true;
+    server.nodes().forget();
+    return !removable.isEmpty();
   }
 
   /** Returns connections before the data sets that they use, and folders after what they hold. */

@@ -68,6 +68,9 @@ final class Trials {
     if (trial.is(Verdict.SKIPPED)) {
       return trial;
     }
+    if (trial.attempt.lackedRootState && testCase.toJson().contains("states/PublishSubscribe")) {
+      return trial.skipped("needs " + Feature.STATES + ": the root has none");
+    }
     List<Difference> differences =
         trial.attempt.differences(trial.is(Verdict.PASS) ? Set.of() : dropped);
     return Rehearsal.objection(testCase, differences).map(trial::skipped).orElse(trial);

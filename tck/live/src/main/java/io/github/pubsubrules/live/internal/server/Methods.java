@@ -12,14 +12,18 @@ import io.github.pubsubrules.milo.client.NoAnswerException;
 import io.github.pubsubrules.milo.client.internal.Answer;
 import io.github.pubsubrules.milo.client.internal.Child;
 import io.github.pubsubrules.milo.client.internal.ModelNodes;
+import io.github.pubsubrules.milo.client.internal.Placed;
 import io.github.pubsubrules.milo.client.internal.WireCall;
 import io.github.pubsubrules.milo.client.internal.WireValue;
+import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Rights;
 import io.github.pubsubrules.ua.AttributeId;
+import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -85,6 +89,16 @@ public final class Methods {
     return result;
   }
 
+  /** Removes a connection, a data set or a folder by its NodeId, since names may be ambiguous. */
+  public void remove(Placed node) throws NoAnswerException {
+    var unused =
+        call(
+            Caller.MAIN,
+            node.parent(),
+            Member.of(SetUpMethods.removalOf(node)),
+            WireValue.of(BuiltInType.NODE_ID, node.node().nodeId()));
+  }
+
   Answer call(Caller caller, ObjectPath path, Member member, WireValue... arguments)
       throws NoAnswerException {
     Optional<Child> object = nodes.objectOf(member.type(), path);
@@ -131,6 +145,18 @@ public final class Methods {
         nodeOf(ObjectPath.of(dataSet), member),
         WireValue.ofStructures(entries),
         mayRefuse);
+  }
+
+  /** Writes the Filter of a data set of events. */
+  public StatusCode writeFilter(Caller caller, ElementPath dataSet, ContentFilter filter)
+      throws NoAnswerException {
+    Optional<Child> node = nodeOf(ObjectPath.of(dataSet), Member.FILTER);
+    return write(caller, Member.FILTER, node, WireValue.ofStructure(filter), false);
+  }
+
+  public StatusCode writeExtensionField(Caller caller, ObjectPath field, Variant value)
+      throws NoAnswerException {
+    return write(caller, Member.EXTENSION_FIELD, nodes.find(field), WireValue.of(value), false);
   }
 
   private StatusCode write(

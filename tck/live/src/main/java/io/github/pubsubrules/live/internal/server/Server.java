@@ -91,11 +91,7 @@ public final class Server {
   }
 
   public Set<Feature> features() {
-    // A data set is read back without its extension fields.
-    return Arrays.stream(Feature.values())
-        .filter(feature -> feature != Feature.ADD_EXTENSION_FIELD)
-        .filter(this::offers)
-        .collect(toImmutableSet());
+    return Arrays.stream(Feature.values()).filter(this::offers).collect(toImmutableSet());
   }
 
   public boolean offers(Feature feature) {
@@ -132,6 +128,19 @@ public final class Server {
 
   public ImmutableList<Child> objectsAtStart() {
     return objectsAtStart;
+  }
+
+  /** Returns whether a NodeId names no node. */
+  public boolean lacksNode(NodeId node) {
+    StatusCode status =
+        sessions
+            .ask(
+                "the read of a NodeClass",
+                session -> session.read(List.of(node), AttributeId.NODE_CLASS))
+            .get(0)
+            .status();
+    return status.equals(StatusCode.BAD_NODE_ID_UNKNOWN)
+        || status.equals(StatusCode.BAD_NODE_ID_INVALID);
   }
 
   public List<List<Child>> browse(List<NodeId> parents) {

@@ -46,7 +46,8 @@ final class Survey {
           Feature.FOLDERS,
           Feature.STATES,
           Feature.WRITERS_OF_DATA_SET,
-          Feature.IS_CONNECTED);
+          Feature.IS_CONNECTED,
+          Feature.MIRROR_NODES);
 
   private final Methods methods;
   private final boolean hasFile;
@@ -117,6 +118,8 @@ final class Survey {
       }
     }
     assume(Feature.WRITE_PUBLISHED_DATA, Member.PUBLISHED_DATA);
+    assume(Feature.WRITE_FILTER, Member.FILTER);
+    assume(Feature.WRITE_EXTENSION_FIELD, Member.EXTENSION_FIELD);
   }
 
   private void assume(Feature feature, Member member) {

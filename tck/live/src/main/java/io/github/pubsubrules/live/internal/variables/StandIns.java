@@ -14,10 +14,8 @@ import io.github.pubsubrules.milo.client.internal.Child;
 import io.github.pubsubrules.milo.client.internal.ModelNodes;
 import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
-import io.github.pubsubrules.ua.AttributeId;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.QualifiedName;
-import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -194,14 +192,6 @@ public final class StandIns {
     if (variable.isPresent() || node.namespaceIndex() == 0) {
       return variable.map(this::isSpare).orElse(true);
     }
-    StatusCode status =
-        sessions
-            .ask(
-                "the read of a NodeClass",
-                session -> session.read(List.of(node), AttributeId.NODE_CLASS))
-            .get(0)
-            .status();
-    return status.equals(StatusCode.BAD_NODE_ID_UNKNOWN)
-        || status.equals(StatusCode.BAD_NODE_ID_INVALID);
+    return server.lacksNode(node);
   }
 }

@@ -156,6 +156,13 @@ class MethodGuardTest {
         () ->
             guard.checkStructure(connection("own-C", "opc.udp://localhost").enabled(true).build()),
         "is enabled");
+    assertNotSafe(
+        () -> guard.checkStructure(DataSetReaderDataType.builder().enabled(true).build()),
+        "is enabled");
+    ObjectPath reader = ObjectPath.of(ElementPath.of(ElementKind.READER, "own-C", "G", "R"));
+    assertNotSafe(
+        () -> guard.check(MethodCall.of(PubSubMethod.ENABLE, reader, List.of())),
+        "would enable Reader");
   }
 
   @Test

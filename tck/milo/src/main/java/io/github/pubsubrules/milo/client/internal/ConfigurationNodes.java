@@ -13,9 +13,12 @@ import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.WriterGroupDataType;
 import io.github.pubsubrules.configuration.mapping.internal.ValueClasses;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
+import io.github.pubsubrules.publisher.PublishedEventsDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.PubSubState;
@@ -27,7 +30,6 @@ import io.github.pubsubrules.ua.ExtensionObject;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.NodeId;
 import io.github.pubsubrules.ua.Variant;
-import io.github.pubsubrules.ua.internal.StandardTypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +44,7 @@ import java.util.function.Predicate;
  * groups, push targets and DataSetClasses, and says which other members had no node.
  */
 public final class ConfigurationNodes {
-  private static final NodeId EVENTS = NodeId.of(0, 15582);
+
   private static final NodeId MIRROR = NodeId.of(0, 15635);
   private static final NodeId MIRROR_OBJECT_TYPE = NodeId.of(0, 15127);
   private static final String SUBSCRIBED_DATA_SET = "SubscribedDataSet";
@@ -158,7 +160,7 @@ public final class ConfigurationNodes {
       if (metaData != null) {
         known.put("DataSetMetaData", metaData);
       }
-      source(node, path, metaData != null && metaData.fields().isEmpty())
+      source(node, metaData != null && metaData.fields().isEmpty())
           .ifPresent(source -> known.put("DataSetSource", source));
       return element(PublishedDataSetDataType.class, path, node, known);
     }
@@ -172,14 +174,33 @@ public final class ConfigurationNodes {
           .toList();
     }
 
-    private Optional<?> source(Child dataSet, ElementPath path, boolean hasNoFields) {
+    private Optional<ExtensionObject> events(Child dataSet) {
+      Optional<NodeId> notifier =
+          members.value(dataSet, "EventNotifier").flatMap(value -> value.scalar(NodeId.class));
+      Optional<List<SimpleAttributeOperand>> fields =
+          members
+              .value(dataSet, "SelectedFields")
+              .flatMap(value -> value.structures(SimpleAttributeOperand.class));
+      Optional<ContentFilter> filter =
+          members
+              .value(dataSet, "Filter")
+              .flatMap(
+                  value ->
+                      value.isNull()
+                          ? Optional.of(ContentFilter.of())
+                          : value.structure(ContentFilter.class));
+      if (notifier.isEmpty() || fields.isEmpty() || filter.isEmpty()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          PublishedEventsDataType.of(notifier.get(), fields.get(), filter.get())
+              .toDataSetSource()
+              .structure());
+    }
+
+    private Optional<?> source(Child dataSet, boolean hasNoFields) {
       if (nodes.child(dataSet, "SelectedFields").isPresent()) {
-        return Optional.of(
-            members.read(
-                StandardTypes.structure(EVENTS).orElseThrow(),
-                dataSet,
-                Map.of("EventNotifier", "PubSubEventNotifier"),
-                unshownOf(ObjectPath.of(path))));
+        return events(dataSet);
       }
       // There is one entry for each field, and some servers crash when they are asked for none.
       if (hasNoFields) {

@@ -1,7 +1,6 @@
 package io.github.pubsubrules.milo.client.internal;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import io.github.pubsubrules.configuration.mapping.internal.Attribute;
 import io.github.pubsubrules.configuration.mapping.internal.ValueClass;
@@ -121,7 +120,7 @@ final class NodeMembers {
                 (isAddress(member.name())
                         ? StandardTypes.structure(URL_ADDRESS)
                         : settingsOf(object))
-                    .map(structure -> read(structure, object, Map.of(), unshown)));
+                    .map(structure -> read(structure, object, unshown)));
   }
 
   /** One ObjectType serves both versions of a structure. Only its nodes tell which one it is. */
@@ -136,22 +135,13 @@ final class NodeMembers {
                         .count()));
   }
 
-  /**
-   * Returns a structure that has no class of its own.
-   *
-   * @param nodeNames the names of those nodes that differ from their member's
-   */
-  ExtensionObject read(
-      StandardStructure structure,
-      Child object,
-      Map<String, String> nodeNames,
-      Consumer<String> unshown) {
-    Map<String, String> nodeOf =
-        Maps.toMap(structure.members().keySet(), name -> nodeNames.getOrDefault(name, name));
-    Map<String, WireValue> read = variables(object, nodeOf.values());
+  /** Returns a structure that has no class of its own. */
+  private ExtensionObject read(
+      StandardStructure structure, Child object, Consumer<String> unshown) {
+    Map<String, WireValue> read = variables(object, structure.members().keySet());
     Map<String, Variant> members = new HashMap<>();
     for (Member member : structure.members().values()) {
-      Optional.ofNullable(read.get(nodeOf.get(member.name())))
+      Optional.ofNullable(read.get(member.name()))
           .flatMap(value -> fit(member, value))
           .or(
               () ->

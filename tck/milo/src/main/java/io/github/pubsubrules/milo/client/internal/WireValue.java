@@ -23,7 +23,7 @@ public final class WireValue {
     this.encoded = encoded;
   }
 
-  private static WireValue of(Variant value) {
+  public static WireValue of(Variant value) {
     return new WireValue(MiloValues.toMilo(value));
   }
 
