@@ -132,7 +132,9 @@ class EventsAndMirrorsTest {
     Run diff = Run.of("diff", old, saved("new.xml", plant("ReceiveTime", 700, "Twin")));
 
     assertThat(diff.exitCode()).isEqualTo(1);
-    assertThat(String.join("\n", diff.out())).contains("\"When\" selects another event field");
+    assertThat(String.join("\n", diff.out()))
+        .contains(
+            "ReceiveTime", "500", "700", "Copy", "Twin", "\"When\" selects another event field");
     assertThat(Run.of("diff", old, saved("same.json", plant("Time", 500, "Copy"))).exitCode())
         .isZero();
   }
