@@ -118,10 +118,17 @@ public abstract sealed class Tree permits Snapshot, WorkingCopy {
   }
 
   public Optional<LiveElement> find(ElementPath path) {
-    Optional<ElementPath> parent = path.parent();
-    return parent.isEmpty()
-        ? named(null, path.kind(), path.name())
-        : find(parent.get()).flatMap(found -> named(found, path.kind(), path.name()));
+    return find(path.kind(), path.names(), path.names().size() - 1);
+  }
+
+  private Optional<LiveElement> find(ElementKind kind, List<String> names, int position) {
+    String name = names.get(position);
+    Optional<ElementKind> above = kind.parent();
+    if (above.isEmpty()) {
+      return named(null, kind, name);
+    }
+    Optional<LiveElement> parent = find(above.get(), names, position - 1);
+    return parent.isEmpty() ? parent : named(parent.get(), kind, name);
   }
 
   /** Writer groups and reader groups share their names (TREE-1). */

@@ -29,7 +29,6 @@ public final class ElementIds {
   private static final int MAX_LENGTH = 1024;
   private static final int MAX_BROWSE_NAME = 512;
   private static final CharMatcher CONTROL = CharMatcher.javaIsoControl();
-  private static final CharMatcher RESERVED = CharMatcher.anyOf("%/#").or(CONTROL).precomputed();
 
   private final UShort namespace;
 
@@ -61,17 +60,24 @@ public final class ElementIds {
   }
 
   private static String escape(String name) {
-    if (RESERVED.matchesNoneOf(name)) {
+    int plain = 0;
+    while (plain < name.length() && !isReserved(name.charAt(plain))) {
+      plain++;
+    }
+    if (plain == name.length()) {
       return name;
     }
     StringBuilder escaped = new StringBuilder();
     for (char unit : Lists.charactersOf(name)) {
       escaped.append(
-          RESERVED.matches(unit)
-              ? "%" + HexFormat.of().toHexDigits((byte) unit)
-              : String.valueOf(unit));
+          isReserved(unit) ? "%" + HexFormat.of().toHexDigits((byte) unit) : String.valueOf(unit));
     }
     return escaped.toString();
+  }
+
+  // Not a CharMatcher: every id of a large update passes here, and its virtual calls showed.
+  private static boolean isReserved(char unit) {
+    return unit == '%' || unit == '/' || unit == MEMBER || Character.isISOControl(unit);
   }
 
   static String of(ElementPath path) {

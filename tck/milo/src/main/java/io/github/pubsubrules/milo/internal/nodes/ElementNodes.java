@@ -106,7 +106,8 @@ public final class ElementNodes {
           element instanceof PublishedDataSetDataType dataSet
               ? ExtensionFieldNodes.of(dataSet, ids, now)
               : Map.of());
-    } else {
+    } else if (path.kind() == ElementKind.READER
+        || path.kind() == ElementKind.SUBSCRIBED_DATA_SET) {
       mirrors.refresh(path, element, now);
     }
   }
