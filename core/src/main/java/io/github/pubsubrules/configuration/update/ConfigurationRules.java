@@ -14,6 +14,7 @@ import io.github.pubsubrules.configuration.internal.Elements;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.EventRules;
+import io.github.pubsubrules.publisher.ExtensionFieldRules;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.publisher.PublisherRules;
