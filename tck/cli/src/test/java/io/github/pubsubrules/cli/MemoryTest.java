@@ -8,6 +8,7 @@ import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConfigurationRefDataType;
 import io.github.pubsubrules.configuration.file.FileRules;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.configuration.plan.Plan;
 import io.github.pubsubrules.files.FileFormat;
 import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
@@ -19,10 +20,15 @@ import io.github.pubsubrules.milo.client.UpdateResult;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
+import io.github.pubsubrules.subscriber.SubscribedDataSetMirrorDataType;
 import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.LocalizedText;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
+import io.github.pubsubrules.ua.Variant;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -202,6 +208,71 @@ class MemoryTest {
             write("new." + format, plant(32, descriptionLength, format)))) {
       assertThat(diff.remainingLines()).anyMatch(line -> line.contains("PubDataset Set"));
       assertThat(diff.process.waitFor()).isEqualTo(1);
+    }
+  }
+
+  /** Returns a data set whose mirror has this many Variables, each with this many Properties. */
+  private static StandaloneSubscribedDataSetDataType mirror(int fields, int properties) {
+    FieldMetaData field =
+        FieldMetaData.builder()
+            .dataType(BuiltInType.DOUBLE.dataType())
+            .builtInType(BuiltInType.DOUBLE.id())
+            .properties(pairs(properties))
+            .build();
+    return StandaloneSubscribedDataSetDataType.builder()
+        .name("Mirror")
+        .dataSetMetaData(
+            DataSetMetaDataType.builder()
+                .fields(
+                    IntStream.range(0, fields)
+                        .mapToObj(i -> field.withName("F" + i).withDataSetFieldId(new UUID(1, i)))
+                        .toList())
+                .build())
+        .subscribedDataSet(
+            SubscribedDataSetMirrorDataType.of("Parent", List.of()).toSubscribedDataSet())
+        .build();
+  }
+
+  private static List<KeyValuePair> pairs(int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> KeyValuePair.of(QualifiedName.of(0, "P" + i), Variant.NULL))
+        .toList();
+  }
+
+  private static StatusCode add(String url, Object dataSet) throws IOException {
+    PubSubConfiguration2DataType empty = PubSubConfiguration2DataType.empty();
+    Plan plan =
+        Plan.between(
+            empty,
+            dataSet instanceof PublishedDataSetDataType published
+                ? empty.withPublishedDataSets(List.of(published))
+                : empty.withSubscribedDataSets(
+                    List.of((StandaloneSubscribedDataSetDataType) dataSet)));
+    try (PubSubClient client =
+        PubSubClient.connect(url, ClientOptions.defaults().withTimeout(Duration.ofMinutes(2)))) {
+      return client.apply(plan).status();
+    }
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "pubsubrules.slow", matches = ".*")
+  void nodesThatWouldFillTheHeapAreRefusedBeforeTheyAreStored() throws IOException {
+    Path store = folder.resolve("store");
+    try (ChildProcess server = withHeap(256, "serve", "--port", 0, "--store", store)) {
+      String url = server.await(LISTENING);
+      for (Object dataSet :
+          List.of(
+              mirror(5_000, 100),
+              mirror(250_000, 0),
+              PublishedDataSetDataType.builder()
+                  .name("Set")
+                  .extensionFields(pairs(500_000))
+                  .build())) {
+        assertThat(add(url, dataSet)).isEqualTo(StatusCode.BAD_RESOURCE_UNAVAILABLE);
+        assertThat(Files.size(store)).isLessThan(10_000);
+      }
+      assertThat(add(url, mirror(20_000, 2))).isEqualTo(StatusCode.GOOD);
+      assertServesTheNextClient(url);
     }
   }
 }

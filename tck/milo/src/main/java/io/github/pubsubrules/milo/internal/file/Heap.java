@@ -16,7 +16,7 @@ public final class Heap {
       LoggerFactory.getLogger("io.github.pubsubrules.milo.PubSubModel");
 
   /** Work below this size is no more than any other request takes, and is never refused. */
-  private static final long SMALL = 1 << 20;
+  public static final long SMALL = 1 << 20;
 
   /** What stays free for Sessions and their messages. */
   private static final long RESERVE = 16 << 20;

@@ -10,6 +10,7 @@ import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.method.MethodOutcome;
 import io.github.pubsubrules.method.Parameter;
 import io.github.pubsubrules.method.PubSubMethod;
+import io.github.pubsubrules.milo.internal.file.Heap;
 import io.github.pubsubrules.milo.internal.model.LiveModel;
 import io.github.pubsubrules.milo.internal.nodes.ElementIds;
 import io.github.pubsubrules.milo.internal.nodes.ObjectDirectory;
@@ -49,16 +50,17 @@ public final class TableMethods {
       throws UaException {
     PubSubMethod method = called.method();
     List<Object> arguments = call.arguments(Lists.transform(method.inputs(), ArgumentType::of));
-    MethodOutcome outcome =
+    MethodCall decoded =
         MethodCall.of(
-                method,
-                called.object(),
-                Streams.zip(
-                        method.inputs().stream(),
-                        arguments.stream(),
-                        (input, value) -> withPath(input, value, context))
-                    .toList())
-            .applyTo(live.state(), context);
+            method,
+            called.object(),
+            Streams.zip(
+                    method.inputs().stream(),
+                    arguments.stream(),
+                    (input, value) -> withPath(input, value, context))
+                .toList());
+    // A small call may be about a large element, as when a reader gets a mirror.
+    MethodOutcome outcome = Heap.run(0, () -> decoded.applyTo(live.state(), context));
     call.check(outcome.status(), position -> isAbout(outcome.status(), method.inputs(), position));
     if (outcome.update().isPresent()) {
       live.commitElements(outcome.update().get());

@@ -50,6 +50,7 @@ public final class LiveModel implements SessionListener {
   private final ElementNodes nodes;
   private final OpenFiles files;
   private final ServedFile servedFile = new ServedFile();
+  private final NodeMemory nodeMemory = new NodeMemory();
 
   /** The Sessions that may hold a handle or a reservation. */
   private final Set<String> callers = ConcurrentHashMap.newKeySet();
@@ -240,6 +241,7 @@ public final class LiveModel implements SessionListener {
   private void commit(UpdateOutcome outcome, Supplier<Growth> growth) throws UaException {
     if (outcome.changesApplied()) {
       FileSize nextSize = fileSize.plus(growth.get(), namespaces());
+      nodeMemory.require(state, outcome);
       host.beforeChange(outcome);
       fileSize = nextSize;
     } else if (!outcome.addedFolders().isEmpty()
