@@ -1,5 +1,7 @@
 package io.github.pubsubrules.configuration.plan;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.call.RuleId;
@@ -48,11 +50,17 @@ final class Completer {
     }
   }
 
+  private record Shared(String dataSet, DataSetMetaDataType given) {}
+
   private final ConfigurationState live;
   private final CallContext context;
   private final ImmutableCompletion.Builder completion;
   // What has become of each desired data set's metadata, for the readers that have a copy of it.
   private final Map<DataSetMetaDataType, DataSetMetaDataType> published = new HashMap<>();
+  // The same for each standalone subscribed data set, whose reader may repeat its metadata.
+  private final Map<Shared, DataSetMetaDataType> subscribed = new HashMap<>();
+  // For each desired data set, the live ones that its writers have sent so far.
+  private final SetMultimap<String, String> sentSoFar = LinkedHashMultimap.create();
 
   Completer(ConfigurationState live, CallContext context, ImmutableCompletion.Builder completion) {
     this.live = live;
@@ -61,7 +69,14 @@ final class Completer {
   }
 
   PubSubConfiguration2DataType complete(PubSubConfiguration2DataType desired) {
-    return (PubSubConfiguration2DataType) withChildrenCompleted(null, desired, Elements.TOP_KINDS);
+    Map<ElementPath, String> liveWriters = SubscriberImpact.dataSetsByWriter(live.configuration());
+    SubscriberImpact.dataSetsByWriter(desired)
+        .forEach(
+            (writer, dataSet) -> sentSoFar.put(dataSet, liveWriters.getOrDefault(writer, dataSet)));
+    return new GroupVersions(live, context.now(), completion)
+        .movedIn(
+            (PubSubConfiguration2DataType)
+                withChildrenCompleted(null, desired, Elements.TOP_KINDS));
   }
 
   private Object withChildrenCompleted(
@@ -101,6 +116,8 @@ final class Completer {
               Elements.asReader(dataSet),
               old.map(found -> Elements.asReader((StandaloneSubscribedDataSetDataType) found)),
               remarks);
+      subscribed.putIfAbsent(
+          new Shared(dataSet.name(), dataSet.dataSetMetaData()), completed.dataSetMetaData());
       return dataSet
           .withDataSetMetaData(completed.dataSetMetaData())
           .withSubscribedDataSet(completed.subscribedDataSet());
@@ -113,7 +130,8 @@ final class Completer {
     PublishedDataSetDataType completed =
         old.equals(Optional.of(desired))
             ? desired
-            : new DataSetCompleter(old, remarks, context).complete(desired);
+            : new DataSetCompleter(old, predecessorsOf(desired), remarks, context)
+                .complete(desired);
     // Without ids, equal fields may well be those of another publisher.
     if (!desired.dataSetMetaData().fields().stream().allMatch(FieldIds::hasNoId)) {
       published.putIfAbsent(desired.dataSetMetaData(), completed.dataSetMetaData());
@@ -121,11 +139,23 @@ final class Completer {
     return completed;
   }
 
+  private List<PublishedDataSetDataType> predecessorsOf(PublishedDataSetDataType desired) {
+    return sentSoFar.get(desired.name()).stream()
+        .map(name -> ElementPath.of(ElementKind.PUBLISHED_DATA_SET, name))
+        .flatMap(path -> live.find(path, PublishedDataSetDataType.class).stream())
+        .toList();
+  }
+
   private DataSetReaderDataType complete(
       DataSetReaderDataType desired, Optional<DataSetReaderDataType> old, Remarks remarks) {
-    return old.equals(Optional.of(desired))
+    DataSetMetaDataType given = desired.dataSetMetaData();
+    Optional<DataSetMetaDataType> original =
+        desired
+            .standaloneDataSetName()
+            .map(name -> subscribed.get(new Shared(name, given)))
+            .or(() -> Optional.ofNullable(published.get(given)));
+    return old.equals(Optional.of(desired)) && original.orElse(given).equals(given)
         ? desired
-        : new ReaderCompleter(old, remarks, context)
-            .complete(desired, Optional.ofNullable(published.get(desired.dataSetMetaData())));
+        : new ReaderCompleter(old, remarks, context).complete(desired, original);
   }
 }

@@ -18,14 +18,16 @@ import org.immutables.value.Value;
  *       says. Any other null field id is the live one, or is made from the names.
  *   <li>The version (0, 0) means the live one, and so does the version of a data set whose ids were
  *       not the live ones. A published data set's version then moves as its change needs.
+ *   <li>A new data set that a writer sends in the place of another does not keep that one's major,
+ *       unless its subscribers can still decode it. A GroupVersion moves with its group's layout.
  *   <li>A reader with a copy of a desired data set's metadata, field ids included, gets what
  *       becomes of that. Any other keeps its live ids unless it names another version.
  *   <li>A target with a null field id gets the field at its own position, if there are as many
  *       targets as fields, and else keeps the id of the live target on its node.
  * </ul>
  *
- * <p>New sources, event notifiers and targets are looked up in the context's address space. An
- * element that equals the live one is left alone.
+ * <p>New sources, event notifiers and targets are looked up in the context's address space. In all
+ * else an element that equals the live one is left alone.
  */
 @Value.Immutable(copy = false)
 @ValueStyle

@@ -11,6 +11,7 @@ import io.github.pubsubrules.configuration.internal.DataSetVersions;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.VersionRules;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedEventsDataType;
@@ -24,9 +25,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Completes one published data set: its fields, their ids, and its version. */
+/**
+ * Completes one published data set: its fields, their ids, and its version.
+ *
+ * @param predecessors the live data sets that its writers have sent so far
+ */
 record DataSetCompleter(
-    Optional<PublishedDataSetDataType> live, Completer.Remarks remarks, CallContext context) {
+    Optional<PublishedDataSetDataType> live,
+    List<PublishedDataSetDataType> predecessors,
+    Completer.Remarks remarks,
+    CallContext context) {
 
   PublishedDataSetDataType complete(PublishedDataSetDataType desired) {
     lookUpNewSources(desired);
@@ -41,12 +49,13 @@ record DataSetCompleter(
             desired.extensionFields(),
             remarks,
             context);
+    List<FieldMetaData> liveFields =
+        live.map(old -> old.dataSetMetaData().fields()).orElse(ImmutableList.of());
+    if (entries.isEmpty()) {
+      DerivedFields.requireTypes(given.fields(), liveFields, remarks);
+    }
     DataSetMetaDataType metaData =
-        FieldIds.completed(
-            given,
-            live.map(old -> old.dataSetMetaData().fields()).orElse(ImmutableList.of()),
-            /* liveWins= */ true,
-            remarks.path());
+        FieldIds.completed(given, liveFields, /* liveWins= */ true, remarks.path());
     if (metaData.name().isEmpty()) {
       metaData =
           metaData.withName(live.map(old -> old.dataSetMetaData().name()).orElse(desired.name()));
@@ -62,16 +71,30 @@ record DataSetCompleter(
   /** Not every server moves a version by itself. */
   private PublishedDataSetDataType versioned(PublishedDataSetDataType dataSet) {
     if (live.isEmpty()) {
-      return dataSet.configurationVersion().equals(FieldIds.NO_VERSION)
-          ? withVersion(dataSet, VersionRules.initial(context.now()))
-          : dataSet;
+      PublishedDataSetDataType added =
+          dataSet.configurationVersion().equals(FieldIds.NO_VERSION)
+              ? withVersion(dataSet, VersionRules.initial(context.now()))
+              : dataSet;
+      // A subscriber knows the writer and the major, so it cannot tell that a data set was renamed.
+      return predecessors.stream()
+          .filter(
+              old ->
+                  VersionRules.canDecode(old.configurationVersion(), added.configurationVersion()))
+          .findFirst()
+          .map(old -> successor(old, added))
+          .orElse(added);
     }
     // A plan leaves a version alone unless more differs.
     if (withVersion(dataSet, live.get().configurationVersion()).equals(live.get())) {
       return live.get();
     }
+    return successor(live.get(), dataSet);
+  }
+
+  private PublishedDataSetDataType successor(
+      PublishedDataSetDataType old, PublishedDataSetDataType dataSet) {
     Checked<PublishedDataSetDataType> successor =
-        DataSetVersions.successor(live.get(), dataSet, context.now());
+        DataSetVersions.successor(old, dataSet, context.now());
     if (successor.isBad()) {
       remarks.problem(successor.result());
       return dataSet;

@@ -1,10 +1,13 @@
 package io.github.pubsubrules.configuration.plan;
 
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static java.util.Objects.requireNonNull;
 
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Outcome;
 import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.call.RuleId;
+import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
@@ -15,11 +18,13 @@ import io.github.pubsubrules.ua.Guids;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.LocalizedText;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.StatusCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Gives each field that has only a name the metadata of its Variable, as AddVariables would. */
@@ -28,6 +33,27 @@ final class DerivedFields {
 
   static boolean hasOnlyAName(FieldMetaData field) {
     return field.dataType().isNull() && field.builtInType() == 0;
+  }
+
+  /** Reports each such field among some that have no Variable, unless the live one is no better. */
+  static void requireTypes(
+      List<FieldMetaData> fields, List<FieldMetaData> live, Completer.Remarks remarks) {
+    Set<String> untyped =
+        live.stream()
+            .filter(DerivedFields::hasOnlyAName)
+            .map(FieldMetaData::name)
+            .collect(toImmutableSet());
+    for (FieldMetaData field : fields) {
+      if (hasOnlyAName(field) && !untyped.contains(field.name())) {
+        remarks.problem(
+            Result.refusal(
+                StatusCode.BAD_INVALID_ARGUMENT,
+                RuleId.META_3,
+                "the field "
+                    + Text.quote(field.name())
+                    + " has only a name, and no Variable to take its type from; give its DataType and BuiltInType"));
+      }
+    }
   }
 
   /**

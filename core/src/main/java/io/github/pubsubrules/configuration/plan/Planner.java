@@ -44,6 +44,11 @@ final class Planner {
     return describe(onlyTopLevelDiffers ? withIdleModify().orElse(trial) : trial);
   }
 
+  /** Returns the configuration as the plan's steps would leave it. */
+  ConfigurationState after() {
+    return withFewestRefusals().after();
+  }
+
   private Trial withFewestRefusals() {
     Set<ElementPath> detours = new HashSet<>();
     Trial latest = withDetoursFor(detours);

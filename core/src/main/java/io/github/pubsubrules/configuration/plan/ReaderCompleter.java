@@ -38,7 +38,12 @@ record ReaderCompleter(
       DataSetReaderDataType desired, Optional<DataSetMetaDataType> published) {
     DataSetMetaDataType given = desired.dataSetMetaData();
     DataSetMetaDataType identified = published.orElseGet(() -> withLiveIds(given));
+    List<FieldMetaData> liveFields =
+        live.map(old -> old.dataSetMetaData().fields()).orElse(ImmutableList.of());
     if (desired.targetVariables().isEmpty()) {
+      if (published.isEmpty()) {
+        DerivedFields.requireTypes(identified.fields(), liveFields, remarks);
+      }
       return desired.withDataSetMetaData(identified);
     }
     List<FieldTargetDataType> liveTargets =
@@ -53,6 +58,9 @@ record ReaderCompleter(
         variablesOfOpenFields(identified.fields(), targets);
     DataSetMetaDataType metaData =
         DerivedFields.in(identified, variables, List.of(), remarks, context);
+    if (published.isEmpty()) {
+      DerivedFields.requireTypes(metaData.fields(), liveFields, remarks);
+    }
     Set<FieldTargetDataType> known = Set.copyOf(liveTargets);
     lookUp(targets.stream().filter(target -> !known.contains(target)).toList(), metaData);
     return desired

@@ -66,8 +66,7 @@ final class SubscriberImpact {
     return writers;
   }
 
-  private static Map<ElementPath, String> dataSetsByWriter(
-      PubSubConfiguration2DataType configuration) {
+  static Map<ElementPath, String> dataSetsByWriter(PubSubConfiguration2DataType configuration) {
     Map<ElementPath, String> dataSets = new LinkedHashMap<>();
     for (PubSubConnectionDataType connection : configuration.connections()) {
       for (WriterGroupDataType group : connection.writerGroups()) {

@@ -17,15 +17,21 @@ import static io.github.pubsubrules.testing.Plant.target;
 import static io.github.pubsubrules.testing.Plant.text;
 import static io.github.pubsubrules.testing.Plant.version;
 import static io.github.pubsubrules.testing.Trees.EMPTY;
+import static io.github.pubsubrules.testing.Trees.connection;
 import static io.github.pubsubrules.testing.Trees.reader;
 import static io.github.pubsubrules.testing.Trees.reading;
 import static io.github.pubsubrules.testing.Trees.subscribed;
 import static io.github.pubsubrules.testing.Trees.tree;
+import static io.github.pubsubrules.testing.Trees.writer;
+import static io.github.pubsubrules.testing.Trees.writerGroup;
+import static io.github.pubsubrules.testing.Trees.writing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.Result;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
+import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.internal.UadpSettings;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
@@ -34,12 +40,16 @@ import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedEventsDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.publisher.SimpleAttributeOperand;
+import io.github.pubsubrules.settings.UadpWriterGroupMessageDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
 import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
 import io.github.pubsubrules.subscriber.TargetVariablesDataType;
 import io.github.pubsubrules.ua.LocalizedText;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
+import io.github.pubsubrules.ua.VersionTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.groups.Tuple;
@@ -296,5 +306,121 @@ class CompletionTest {
         .asString()
         .startsWith("Reader C/RG/R: ")
         .contains("Label");
+  }
+
+  private static PublishedDataSetDataType selecting(String... eventFields) {
+    List<SimpleAttributeOperand> operands =
+        Stream.of(eventFields)
+            .map(
+                name ->
+                    SimpleAttributeOperand.builder()
+                        .typeDefinitionId(NodeId.of(0, 2041))
+                        .addBrowsePath(QualifiedName.of(0, name))
+                        .attributeId(13)
+                        .build())
+            .toList();
+    return dataSet(LIVE)
+        .withDataSetSource(
+            PublishedEventsDataType.of(TANK, operands, ContentFilter.builder().build())
+                .toDataSetSource());
+  }
+
+  @Test
+  void anUneditedReaderFollowsTheMajorOfItsDataSet() {
+    PubSubConnectionDataType panel = reading(receiving(LIVE, target(2, FLOW)));
+    PubSubConfiguration2DataType desired = tree(selecting("Time", "ReceiveTime"), panel);
+
+    PubSubConfiguration2DataType first =
+        completed(tree(selecting("ReceiveTime", "Time"), panel), desired);
+
+    assertThat(readerIn(first).dataSetMetaData())
+        .isEqualTo(LIVE.withConfigurationVersion(version(1000, 1000)));
+    assertThat(completed(first, desired)).isEqualTo(first);
+  }
+
+  @Test
+  void aReadersCopyOfItsStandaloneDataSetIsCompletedAlike() {
+    PubSubConfiguration2DataType live =
+        tree(
+            subscribed("Tank", "A"),
+            reading(reader("R", "Tank").withDataSetMetaData(metaData("Tank", "A"))));
+    DataSetMetaDataType longer = LIVE.withFields(List.of(field("A", 1), field("B", 0)));
+    PubSubConfiguration2DataType desired =
+        tree(
+            subscribed("Tank").withDataSetMetaData(longer),
+            reading(reader("R", "Tank").withDataSetMetaData(longer)));
+
+    PubSubConfiguration2DataType first = completed(live, desired);
+
+    assertThat(readerIn(first).dataSetMetaData())
+        .isEqualTo(first.subscribedDataSets().get(0).dataSetMetaData());
+    assertThat(Plan.between(live, first).isFeasible()).isTrue();
+    assertThat(completed(first, desired)).isEqualTo(first);
+  }
+
+  @Test
+  void aFieldWithOnlyANameAndNoVariableIsAProblem() {
+    DataSetMetaDataType untyped =
+        LIVE.withFields(List.of(field("A", 1), FieldMetaData.builder().name("B").build()));
+    PubSubConfiguration2DataType desired =
+        tree(
+            selecting("Time", "ReceiveTime").withDataSetMetaData(untyped),
+            subscribed("Sub").withDataSetMetaData(untyped.withName("Sub")),
+            reading(receiving(untyped.withName("Other"), target(1, FLOW))));
+
+    assertThat(Completion.of(tree(selecting("Time", "ReceiveTime")), desired, CONTEXT).problems())
+        .hasSize(3)
+        .allMatch(problem -> problem.reason().contains("the field \"B\" has only a name"));
+    PubSubConfiguration2DataType live = tree(reading(receiving(untyped)));
+    PubSubConfiguration2DataType edited = tree(reading(receiving(untyped).withKeyFrameCount(3)));
+    assertThat(completed(live, edited)).isEqualTo(edited);
+  }
+
+  private static PubSubConnectionDataType sending(long groupVersion) {
+    return connection(
+        "C",
+        1,
+        UadpSettings.withGroupVersion(
+            writerGroup("G", 1, writer("W", 1, "Tank"))
+                .withMessageSettings(UadpWriterGroupMessageDataType.empty().toExtensionObject()),
+            VersionTime.of(groupVersion)));
+  }
+
+  @Test
+  void aGroupVersionMovesWithItsLayoutAndIsNoted() {
+    PubSubConfiguration2DataType live = tree(dataSet(LIVE), sending(7));
+    PublishedDataSetDataType longer = dataSet("Tank", "A", "B", "C");
+    PubSubConfiguration2DataType desired = tree(longer, sending(7));
+
+    Completion completion = Completion.of(live, desired, CONTEXT);
+
+    PubSubConfiguration2DataType first = completion.configuration();
+    assertThat(first.connections()).containsExactly(sending(1000));
+    assertThat(completion.notes()).singleElement().asString().contains("C/G", "GroupVersion");
+    assertThat(Plan.between(first, completed(first, desired)).isConverged()).isTrue();
+    assertThat(completed(live, tree(longer, sending(8))).connections()).containsExactly(sending(8));
+    assertThat(
+            completed(live, tree(dataSet(LIVE).withDataSetFolder(List.of("F")), sending(7)))
+                .connections())
+        .containsExactly(sending(7));
+    assertThat(completed(tree(dataSet(LIVE), sending(0)), tree(longer, sending(0))).connections())
+        .containsExactly(sending(0));
+  }
+
+  @Test
+  void aRenamedDataSetWithOtherFieldsGetsANewMajor() {
+    PubSubConfiguration2DataType live = tree(dataSet(LIVE), writing(writer("W", 1, "Tank")));
+    PubSubConfiguration2DataType desired =
+        tree(dataSet("Vat", "B"), writing(writer("W", 1, "Vat")));
+
+    PubSubConfiguration2DataType first = completed(live, desired);
+
+    assertThat(published(first).configurationVersion()).isEqualTo(version(1000, 1000));
+    assertThat(completed(first, desired)).isEqualTo(first);
+    assertThat(
+            published(
+                    completed(live, tree(dataSet("Vat", "B"), writing(writer("Other", 2, "Vat")))))
+                .configurationVersion())
+        .isEqualTo(LIVE.configurationVersion());
   }
 }

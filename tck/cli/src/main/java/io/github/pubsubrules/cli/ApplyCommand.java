@@ -2,6 +2,7 @@ package io.github.pubsubrules.cli;
 
 import com.google.common.collect.Streams;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.configuration.mapping.internal.MaskedSecrets;
 import io.github.pubsubrules.configuration.plan.Plan;
 import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.hosting.Secrets;

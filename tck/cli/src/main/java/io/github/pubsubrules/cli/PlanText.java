@@ -1,7 +1,6 @@
 package io.github.pubsubrules.cli;
 
 import static io.github.pubsubrules.internal.Text.quote;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import io.github.pubsubrules.call.Result;
@@ -16,13 +15,18 @@ import io.github.pubsubrules.configuration.plan.Plan;
 import io.github.pubsubrules.configuration.plan.PlanStep;
 import io.github.pubsubrules.hosting.Secrets;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.ua.KeyValuePair;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** A plan as lines: its references, what each Modify changes, and what follows for subscribers. */
+/**
+ * A plan as lines: its references, what they change in an element, and what follows for
+ * subscribers.
+ */
 final class PlanText {
 
   private PlanText() {}
@@ -82,17 +86,32 @@ final class PlanText {
               + List.of(
                   reference.connectionIndex(), reference.groupIndex(), reference.elementIndex())
               + (step.result().isGood() ? "" : "  would be refused: " + step.result()));
-      if (reference.has(ElementOperation.MODIFY)) {
-        Object modified =
-            Elements.withoutChildren(
-                step.path().kind(),
-                Resolution.of(plan.file(), reference).element(Object.class).orElseThrow());
-        List<String> changes =
-            MemberChanges.between(requireNonNull(elements.put(step.path(), modified)), modified);
-        (changes.isEmpty() ? List.of("(stays as it is)") : changes)
+      Object old = elements.get(step.path());
+      if (old != null && !reference.has(ElementOperation.REMOVE)) {
+        // An Add has an old value too where the element was removed first.
+        Object sent =
+            withSharedMetaData(
+                old,
+                Elements.withoutChildren(
+                    step.path().kind(),
+                    Resolution.of(plan.file(), reference).element(Object.class).orElseThrow()));
+        elements.put(step.path(), sent);
+        List<String> changes = MemberChanges.between(old, sent);
+        (changes.isEmpty() && reference.has(ElementOperation.MODIFY)
+                ? List.of("(stays as it is)")
+                : changes)
             .forEach(change -> out.accept("    " + change));
       }
     }
+  }
+
+  /** The server fills in the metadata of a standalone data set, whose own step shows a change. */
+  private static Object withSharedMetaData(Object old, Object sent) {
+    return sent instanceof DataSetReaderDataType reader
+            && reader.standaloneDataSetName().isPresent()
+            && reader.dataSetMetaData().equals(DataSetMetaDataType.empty())
+        ? reader.withDataSetMetaData(((DataSetReaderDataType) old).dataSetMetaData())
+        : sent;
   }
 
   private static void printTopLevel(

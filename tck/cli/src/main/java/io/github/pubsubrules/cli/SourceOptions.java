@@ -1,5 +1,6 @@
 package io.github.pubsubrules.cli;
 
+import io.github.pubsubrules.configuration.mapping.internal.MaskedSecrets;
 import io.github.pubsubrules.files.FileFormatException;
 import io.github.pubsubrules.hosting.Secrets;
 import io.github.pubsubrules.internal.Text;

@@ -7,15 +7,27 @@ import com.google.common.collect.Lists;
 import io.github.pubsubrules.call.Limits;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
+import io.github.pubsubrules.configuration.ReaderGroupDataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.configuration.fit.FitCheck;
 import io.github.pubsubrules.files.FileFormat;
 import io.github.pubsubrules.files.PubSubFiles;
 import io.github.pubsubrules.live.internal.reference.ReferenceServer;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
+import io.github.pubsubrules.metadata.DataSetMetaDataType;
+import io.github.pubsubrules.milo.client.ClientOptions;
+import io.github.pubsubrules.milo.client.Deployment;
+import io.github.pubsubrules.milo.client.PubSubClient;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.subscriber.DataSetReaderDataType;
+import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetDataType;
+import io.github.pubsubrules.subscriber.StandaloneSubscribedDataSetRefDataType;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.NodeId;
+import io.github.pubsubrules.ua.QualifiedName;
+import io.github.pubsubrules.ua.Variant;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -299,5 +311,81 @@ class ApplyTest {
     Run.of("export", first, folder.resolve("missing/plant.json"))
         .assertCannotRun("cannot be written");
     Run.of("export", first, folder).assertCannotRun("cannot be written");
+  }
+
+  @Test
+  void anElementThatIsAddedAgainShowsWhatChangesInIt() throws IOException {
+    Path file = file("plant.json", generated(10));
+    assertThat(apply(file).exitCode()).isZero();
+    PubSubConfiguration2DataType renamed =
+        generated(10)
+            .withPublishedDataSets(
+                Lists.transform(
+                    generated(10).publishedDataSets(),
+                    dataSet -> dataSet.name().equals("Oven") ? dataSet.withName("Kiln") : dataSet));
+    edit(file("plant.json", renamed), "\"DataSetName\": \"Oven\"", "\"DataSetName\": \"Kiln\"");
+
+    assertThat(Run.of("apply", file, server.url(), "--dry-run").out())
+        .containsSequence(
+            "Add Writer Cloud/Slow/Oven  [0, 0, 1]", "    DataSetName: \"Oven\" -> \"Kiln\"");
+  }
+
+  @Test
+  void aReaderOfAStandaloneDataSetIsNotSaidToLoseItsMetaData() throws IOException {
+    DataSetMetaDataType metaData = generated(10).publishedDataSets().get(0).dataSetMetaData();
+    DataSetReaderDataType reader =
+        DataSetReaderDataType.builder()
+            .name("R")
+            .keyFrameCount(1)
+            .subscribedDataSet(StandaloneSubscribedDataSetRefDataType.of("Sub"))
+            .build();
+    Path file =
+        file(
+            "panel.json",
+            PubSubConfiguration2DataType.builder()
+                .addSubscribedDataSets(
+                    StandaloneSubscribedDataSetDataType.builder()
+                        .name("Sub")
+                        .dataSetMetaData(metaData)
+                        .build())
+                .addConnections(
+                    Plant.connection("C", 49402)
+                        .addReaderGroups(
+                            ReaderGroupDataType.builder()
+                                .name("G")
+                                .addDataSetReaders(reader)
+                                .build())
+                        .build())
+                .build());
+    assertThat(apply(file).exitCode()).isZero();
+    edit(file, "\"KeyFrameCount\": 1", "\"KeyFrameCount\": 2");
+
+    assertThat(apply(file).out())
+        .filteredOn(line -> line.startsWith(" "))
+        .containsExactly("    KeyFrameCount: 1 -> 2");
+  }
+
+  @Test
+  void theLibraryDoesNotSendAMaskEither() throws IOException {
+    PubSubConfiguration2DataType masked =
+        PubSubConfiguration2DataType.builder()
+            .addConnections(
+                Plant.connection("C", 49402)
+                    .addConnectionProperties(
+                        KeyValuePair.of(
+                            QualifiedName.of(0, "Password"), Variant.of(BuiltInType.STRING, "***")))
+                    .build())
+            .build();
+
+    try (PubSubClient client = PubSubClient.connect(server.url(), ClientOptions.defaults())) {
+      Deployment deployment =
+          Deployment.prepare(client, client.read(), UABinaryFileDataType.of(masked));
+
+      assertThat(deployment.isFeasible()).isFalse();
+      assertThat(deployment.problems())
+          .singleElement()
+          .asString()
+          .contains("in the place of a secret");
+    }
   }
 }

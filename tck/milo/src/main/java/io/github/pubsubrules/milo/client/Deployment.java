@@ -5,11 +5,14 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.collect.ImmutableList;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.call.Result;
+import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
+import io.github.pubsubrules.configuration.mapping.internal.MaskedSecrets;
 import io.github.pubsubrules.configuration.plan.Completion;
 import io.github.pubsubrules.configuration.plan.Plan;
 import io.github.pubsubrules.hosting.NamespaceTranslation;
+import io.github.pubsubrules.hosting.Secrets;
 import io.github.pubsubrules.milo.client.internal.FileHeaders;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
@@ -38,6 +41,14 @@ import java.util.stream.Stream;
  * in from the server's configuration and nodes, as {@link Completion} describes.
  */
 public final class Deployment {
+  private static final Result MASK_FOR_A_SECRET =
+      Result.refusal(
+          StatusCode.BAD_INVALID_ARGUMENT,
+          RuleId.UPD_18,
+          "the file has "
+              + Secrets.MASK
+              + " in the place of a secret, which would replace the real one");
+
   private final PubSubClient client;
   private final UABinaryFileDataType current;
   private final PubSubConfiguration2DataType desired;
@@ -54,9 +65,12 @@ public final class Deployment {
     this.client = client;
     this.current = current;
     this.desired = desired;
-    this.problems = problems;
     this.notes = notes;
     this.plan = Plan.between(current.body(), desired);
+    this.problems =
+        MaskedSecrets.areIn(plan.file())
+            ? ImmutableList.<Result>builder().addAll(problems).add(MASK_FOR_A_SECRET).build()
+            : problems;
   }
 
   /**
@@ -125,7 +139,10 @@ public final class Deployment {
     return plan;
   }
 
-  /** Returns the namespaces and nodes that the file needs and the server lacks. */
+  /**
+   * Returns why the file cannot work, such as a namespace or node that the server lacks, or a mask
+   * in the place of a secret.
+   */
   public ImmutableList<Result> problems() {
     return problems;
   }

@@ -1,8 +1,7 @@
-package io.github.pubsubrules.cli;
+package io.github.pubsubrules.configuration.mapping.internal;
 
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
-import io.github.pubsubrules.configuration.mapping.internal.Rewriter;
-import io.github.pubsubrules.hosting.Secrets;
+import io.github.pubsubrules.internal.Credentials;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.Variant;
@@ -13,13 +12,13 @@ import java.util.regex.Pattern;
  * Finds the masks that a server has put in the place of secrets. Sent back, they would replace
  * them.
  */
-final class MaskedSecrets {
+public final class MaskedSecrets {
   private static final Pattern IN_A_URL = Pattern.compile("(^|://)\\*{3}@|=\\*{3}($|[&;])");
-  private static final Variant AS_A_VALUE = Variant.of(BuiltInType.STRING, Secrets.MASK);
+  private static final Variant AS_A_VALUE = Variant.of(BuiltInType.STRING, Credentials.MASK);
 
   private MaskedSecrets() {}
 
-  static boolean areIn(PubSubConfiguration2DataType configuration) {
+  public static boolean areIn(PubSubConfiguration2DataType configuration) {
     AtomicBoolean found = new AtomicBoolean();
     Rewriter.visit(
         configuration,
@@ -35,7 +34,7 @@ final class MaskedSecrets {
     return part instanceof KeyValuePair property
         ? property.value().equals(AS_A_VALUE)
         : part instanceof String text
-            && text.contains(Secrets.MASK)
+            && text.contains(Credentials.MASK)
             && IN_A_URL.matcher(text).find();
   }
 }
