@@ -146,6 +146,9 @@ class NodeOpcuaTest {
               "PUB-9", // A removal moves the minor.
               "PUB-10", // Index 99 is Good.
               "PUB-14"); // A new data set keeps failed entries, and its metadata has no name.
+      // It refuses each connection of the kit, and may: its one transport profile is MQTT with
+      // JSON.
+      assertThat(Reports.findings(run)).isEmpty();
       assertThat(Reports.rules(run, Verdict.PASS)).contains("CALL-2", "CALL-3", "PUB-1");
       assertThat(run.exitCode()).isEqualTo(1);
       assertThat(Reports.shareThatRan(run)).isGreaterThanOrEqualTo(Manual.shareOn("node-opcua"));

@@ -3,6 +3,7 @@ package io.github.pubsubrules.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import io.github.pubsubrules.call.TransportProfiles;
 import io.github.pubsubrules.configuration.NetworkAddresses;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.PubSubConnectionDataType;
@@ -127,6 +128,25 @@ class PermittedServerTest {
     assertThat(refused).isEmpty();
     assertPasses(run, "UPD-3", "UPD-12", "TGT-2");
     Plant.assertUntouched(model.state().configuration());
+  }
+
+  @Test
+  void oneWithoutTheUdpProfile() {
+    milo.install(
+        MiloServer.inUse()
+            .withTransportProfileUris(Set.of(TransportProfiles.MQTT_JSON))
+            .withHook(
+                (next, outcome) -> {
+                  if (next.connections().size() > 1) {
+                    throw new UaException(StatusCodes.Bad_InvalidArgument);
+                  }
+                }));
+
+    Run run = Reports.test(milo.url, "--rule", "ONE-1", "--verbose");
+
+    Reports.assertAllAgree(run);
+    assertThat(run.out())
+        .anyMatch(line -> line.endsWith("not list: " + TransportProfiles.UDP_UADP));
   }
 
   private static boolean isUnicast(PubSubConnectionDataType connection) {

@@ -10,6 +10,10 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multisets;
 import com.google.common.collect.Sets;
+import io.github.pubsubrules.configuration.ElementKind;
+import io.github.pubsubrules.configuration.ElementPath;
+import io.github.pubsubrules.configuration.ObjectPath;
+import io.github.pubsubrules.configuration.update.StateRules;
 import io.github.pubsubrules.live.LiveOptions;
 import io.github.pubsubrules.live.LiveReport;
 import io.github.pubsubrules.live.LiveRun;
@@ -19,6 +23,7 @@ import io.github.pubsubrules.tck.Cases;
 import io.github.pubsubrules.tck.Verdict;
 import io.github.pubsubrules.tck.adapter.Feature;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
@@ -112,6 +117,8 @@ class QuirkTest {
         run(quirks, cases).results().stream()
             .filter(result -> Collections.disjoint(result.testCase().needs(), CONTROL))
             .filter(result -> allowed.test(result.testCase()))
+            // That is the doing of Plant, and not of a quirk.
+            .filter(result -> !result.reason().equals("needs a server without other elements"))
             .toList();
     List<String> skips =
         results.stream()
@@ -207,6 +214,23 @@ class QuirkTest {
             "ONE-1 SKIPPED",
             "ONE-2 PASS",
             "STATE-2 PASS");
+  }
+
+  @Test
+  void damageToOthersElementsShowsInTheNodesToo() throws Exception {
+    try (QuirkyServer server = new QuirkyServer(Set.of(Quirk.NO_FILE));
+        LiveRun run = LiveRun.connect(server.url(), LiveOptions.defaults())) {
+      run.run(TELLING.get(0));
+      ElementPath line = ElementPath.of(ElementKind.CONNECTION, "Line");
+      server
+          .model()
+          .apply((state, context) -> StateRules.enable(state, ObjectPath.of(line), context));
+
+      String cause = run.report().whyInconclusive().orElseThrow();
+
+      assertThat(cause).contains("changed other elements");
+      Files.delete(Path.of(cause.replaceAll(".* is in ", "")));
+    }
   }
 
   @Test

@@ -32,8 +32,12 @@ final class Attempt {
     this.supplements = supplements;
   }
 
+  static boolean isRefusal(Reply reply) {
+    return reply.status().isBad() || reply.results().stream().anyMatch(StatusCode::isBad);
+  }
+
   void noteReply(Reply reply) {
-    sawRefusal |= reply.status().isBad() || reply.results().stream().anyMatch(StatusCode::isBad);
+    sawRefusal |= isRefusal(reply);
   }
 
   void noteReply(List<PubSubConfigurationRefDataType> references, Reply reply) {

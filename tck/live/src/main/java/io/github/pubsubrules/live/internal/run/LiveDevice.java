@@ -1,9 +1,6 @@
 package io.github.pubsubrules.live.internal.run;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import io.github.pubsubrules.call.CallContext;
 import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.ElementPath;
@@ -16,9 +13,7 @@ import io.github.pubsubrules.configuration.update.HostEvent;
 import io.github.pubsubrules.configuration.update.StateTransition;
 import io.github.pubsubrules.live.internal.adapt.ElementsByPath;
 import io.github.pubsubrules.live.internal.guard.Guard;
-import io.github.pubsubrules.live.internal.guard.MethodGuard;
 import io.github.pubsubrules.live.internal.guard.Ownership;
-import io.github.pubsubrules.live.internal.guard.Reservations;
 import io.github.pubsubrules.live.internal.observed.ServerFindings;
 import io.github.pubsubrules.live.internal.server.Caller;
 import io.github.pubsubrules.live.internal.server.Server;
@@ -30,10 +25,7 @@ import io.github.pubsubrules.live.internal.variables.StandIns;
 import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.method.MethodOutcome;
-import io.github.pubsubrules.method.PubSubMethod;
-import io.github.pubsubrules.milo.client.MethodResult;
 import io.github.pubsubrules.milo.client.NoAnswerException;
-import io.github.pubsubrules.milo.client.internal.Placed;
 import io.github.pubsubrules.publisher.ContentFilter;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
@@ -53,11 +45,9 @@ import io.github.pubsubrules.ua.QualifiedName;
 import io.github.pubsubrules.ua.StatusCode;
 import io.github.pubsubrules.ua.Variant;
 import io.github.pubsubrules.ua.VersionTime;
-import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
 /** One case on a live server. Whatever it sends passes the guard first. */
@@ -75,10 +65,6 @@ final class LiveDevice implements Device {
       Ownership ofRun,
       ServerFindings findings) {}
 
-  private static final ImmutableSet<String> OF_A_TEMPLATE =
-      ImmutableSet.of(
-          "PublishedDataSetDataType.DataSetMetaData", "PublishedDataSetDataType.DataSetSource");
-
   private final Setting setting;
   private final Server server;
   private final String prefix;
@@ -86,13 +72,12 @@ final class LiveDevice implements Device {
   private final Runnable sweep;
   private final ReadBack state;
   private final OpenFiles files;
-  private final Remains remains;
+  private final CaseCalls calls;
   private final CaseVariables variables;
   private final Attempt attempt;
   private Caller caller = Caller.MAIN;
   private @Nullable VersionTime stoppedClock;
   private boolean closedASession;
-  private boolean loading;
 
   LiveDevice(
       Setting setting,
@@ -111,8 +96,8 @@ final class LiveDevice implements Device {
     server = setting.server;
 
     state = new ReadBack(server, guard, attempt, setting.findings);
-    remains = new Remains(server);
     files = new OpenFiles(server, guard, scenario);
+    calls = new CaseCalls(server, guard, state, files, variables, attempt);
   }
 
   @Override
@@ -153,7 +138,7 @@ final class LiveDevice implements Device {
   @Override
   public void load(PubSubConfiguration2DataType configuration) throws Exception {
     ListMultimap<ElementPath, Object> sent = ElementsByPath.of(configuration);
-    loading = true;
+    calls.setLoading(true);
     try {
       if (server.offers(Feature.CLOSE_AND_UPDATE)) {
         Device.super.load(configuration);
@@ -165,7 +150,7 @@ final class LiveDevice implements Device {
     } catch (NoAnswerException e) {
       throw inSetUp(e);
     } finally {
-      loading = false;
+      calls.setLoading(false);
     }
     state.compareWith(sent);
   }
@@ -254,7 +239,7 @@ final class LiveDevice implements Device {
   @Override
   public void closeSession() throws Exception {
     closedASession = true;
-    change(
+    calls.change(
         () -> {
           files.abandon(caller);
           server.sessions().close(caller.session());
@@ -269,83 +254,13 @@ final class LiveDevice implements Device {
     if (server.sessions().holds(Sessions.MAIN, server.reservedIds())) {
       server.sessions().close(Sessions.MAIN);
     }
-    remains.remove();
+    calls.removeRemains();
     sweep.run();
   }
 
   @Override
   public Reply call(MethodCall call) throws Exception {
-    if (loading
-        && call.method() == SetUpMethods.CREATE_FROM_TEMPLATE
-        && !server.offers(Feature.of(call.method()))) {
-      attempt.lost.addUnsent(OF_A_TEMPLATE);
-      return call(SetUpMethods.withoutTemplate(call));
-    }
-    if (!server.offers(Feature.of(call.method()))) {
-      throw new CannotRunException("needs " + Feature.of(call.method()));
-    }
-    new MethodGuard(guard, this::isDisabled).check(call);
-    for (ObjectPath path : Iterables.filter(call.arguments(), ObjectPath.class)) {
-      if (path.element().filter(state::lacksNode).isPresent()) {
-        throw new CannotRunException("the server has no node for " + path);
-      }
-    }
-    List<Placed> atRisk = remains.atRiskIn(call);
-    Reply reply = create(ElementsByPath.of(call), () -> replyOf(call.method(), send(call)));
-    if (!reply.status().isBad() && reply.results().stream().noneMatch(StatusCode::isBad)) {
-      attempt.accepted.add(Feature.of(call.method()));
-      remains.suspect(atRisk);
-    }
-    return reply;
-  }
-
-  private boolean isDisabled(ElementPath connection) {
-    return server
-        .elements()
-        .stateOf(ObjectPath.of(connection))
-        .equals(Optional.of(PubSubState.DISABLED));
-  }
-
-  /** Makes a call that may create these elements, and looks whether they arrive whole. */
-  private Reply create(ListMultimap<ElementPath, Object> sent, Callable<Reply> call)
-      throws Exception {
-    attempt.sentConnectionOrChild |=
-        sent.keySet().stream()
-            .anyMatch(path -> path.kind() == ElementKind.CONNECTION || path.parent().isPresent());
-    // The set-up is compared as a whole, and an open handle may keep the file from being read.
-    if (loading || sent.isEmpty() || files.wereOpened()) {
-      return change(call);
-    }
-    sent.keySet().removeAll(ElementsByPath.of(state.configuration()).keySet());
-    Reply reply = change(call);
-    if (!reply.status().isBad()) {
-      state.compareWith(sent);
-    }
-    return reply;
-  }
-
-  private MethodResult send(MethodCall call) throws IOException {
-    if (!Reservations.areMadeBy(call.method())) {
-      return server.methods().call(caller, call);
-    }
-    server.sessions().leaveToServer(caller.session(), server.reservedIds());
-    return server
-        .reservedIds()
-        .retry(() -> server.methods().call(caller, call), result -> result.status().isBad());
-  }
-
-  private static Reply replyOf(PubSubMethod method, MethodResult result) {
-    List<Object> sent = result.outputs().stream().flatMap(Optional::stream).toList();
-    if (sent.size() == method.outputs().size()) {
-      return Reply.of(method, result.status(), sent);
-    }
-    // A missing output should fail only the cases that are about it.
-    Reply reply = Reply.of(result.status(), result.results());
-    for (ConfigurationVersionDataType version :
-        Iterables.filter(sent, ConfigurationVersionDataType.class)) {
-      reply = reply.withVersion(version);
-    }
-    return reply;
+    return calls.call(caller, call);
   }
 
   @Override
@@ -353,7 +268,7 @@ final class LiveDevice implements Device {
       throws Exception {
     boolean hasClass = dataSet(dataSet).filter(set -> set.dataSetMetaData().hasClass()).isPresent();
     guard.checkName(dataSet);
-    return change(
+    return calls.change(
         () ->
             Reply.of(
                 server
@@ -364,7 +279,7 @@ final class LiveDevice implements Device {
   @Override
   public Reply writeFilter(String dataSet, ContentFilter filter) throws Exception {
     guard.checkName(dataSet);
-    return change(
+    return calls.change(
         () -> Reply.of(server.methods().writeFilter(caller, ReadBack.pathOf(dataSet), filter)));
   }
 
@@ -373,7 +288,7 @@ final class LiveDevice implements Device {
       throws Exception {
     guard.checkName(dataSet);
     ObjectPath field = ObjectPath.extensionField(dataSet, fieldName);
-    return change(() -> Reply.of(server.methods().writeExtensionField(caller, field, value)));
+    return calls.change(() -> Reply.of(server.methods().writeExtensionField(caller, field, value)));
   }
 
   @Override
@@ -386,7 +301,7 @@ final class LiveDevice implements Device {
     List<PubSubConfigurationRefDataType> safeReferences = guard.referencesFor(file, references);
     claimNameless(file);
     Reply answer =
-        create(
+        calls.create(
             ElementsByPath.of(file),
             () ->
                 server
@@ -397,7 +312,7 @@ final class LiveDevice implements Device {
                                 .file()
                                 .update(caller, safeFile, requireCompleteUpdate, safeReferences),
                         reply -> closedASession && refusedEverything(reply)));
-    attempt.noteReply(loading ? List.of() : references, answer);
+    attempt.noteReply(calls.isLoading() ? List.of() : references, answer);
     return answer;
   }
 
@@ -413,46 +328,31 @@ final class LiveDevice implements Device {
 
   @Override
   public Reply openFile(int mode) throws Exception {
-    return change(() -> files.open(caller, mode));
+    return calls.change(() -> files.open(caller, mode));
   }
 
   @Override
   public Reply writeFile(long handle, UABinaryFileDataType content) throws Exception {
     claimNameless(content.body());
-    return change(() -> files.write(caller, handle, content));
+    calls.noteProfiles(ElementsByPath.of(content.body()).values());
+    return calls.change(() -> files.write(caller, handle, content));
   }
 
   @Override
   public Reply writeForeignBytes(long handle, ByteString bytes) throws Exception {
-    return change(() -> files.write(caller, handle, bytes));
+    return calls.change(() -> files.write(caller, handle, bytes));
   }
 
   @Override
   public Reply closeFile(long handle) throws Exception {
-    return change(() -> files.close(caller, handle));
+    return calls.change(() -> files.close(caller, handle));
   }
 
   @Override
   public Reply closeFileAndUpdate(
       long handle, boolean requireCompleteUpdate, List<PubSubConfigurationRefDataType> references)
       throws Exception {
-    return change(() -> files.closeAndUpdate(caller, handle, requireCompleteUpdate, references));
-  }
-
-  /** Makes a call after which nothing that was read holds any more. */
-  @CanIgnoreReturnValue
-  private Reply change(Callable<Reply> call) throws Exception {
-    try {
-      Reply reply = call.call();
-      variables.checkAccepted(reply.results());
-      if (!loading) {
-        attempt.noteReply(reply);
-      }
-      return reply;
-    } catch (IllegalArgumentException e) {
-      throw new CannotRunException("the call cannot be encoded: " + e.getMessage());
-    } finally {
-      state.forget();
-    }
+    return calls.change(
+        () -> files.closeAndUpdate(caller, handle, requireCompleteUpdate, references));
   }
 }

@@ -1,10 +1,7 @@
 package io.github.pubsubrules.live.internal.run;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
-
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
-import io.github.pubsubrules.configuration.ElementKind;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.configuration.file.UABinaryFileDataType;
 import io.github.pubsubrules.files.PubSubFiles;
@@ -15,7 +12,6 @@ import io.github.pubsubrules.live.internal.guard.Ownership;
 import io.github.pubsubrules.live.internal.observed.ServerFindings;
 import io.github.pubsubrules.live.internal.server.Server;
 import io.github.pubsubrules.live.internal.variables.CaseVariables;
-import io.github.pubsubrules.milo.client.internal.Child;
 import io.github.pubsubrules.tck.Verdict;
 import io.github.pubsubrules.tck.adapter.CannotRunException;
 import io.github.pubsubrules.tck.adapter.Device;
@@ -45,6 +41,7 @@ final class Stage {
   private final Server server;
   private final ServerFindings findings;
   private final Sweeper sweeper;
+  private final OthersNodes othersNodes;
   private final AtomicReference<@Nullable String> stopCause = new AtomicReference<>();
   private int started;
   private String running = "";
@@ -54,6 +51,7 @@ final class Stage {
     this.server = setting.server();
     this.findings = setting.findings();
     sweeper = new Sweeper(server, setting.ofRun());
+    othersNodes = new OthersNodes(server, setting.ofRun());
   }
 
   Set<Feature> features() {
@@ -84,7 +82,8 @@ final class Stage {
     int crashes = server.sessions().crashes().count();
     server.nodes().forget();
     ExistingConfiguration existing =
-        new ExistingConfiguration(server.hasFile() ? server.file().read() : readNodes());
+        new ExistingConfiguration(
+            server.hasFile() ? server.file().read() : othersNodes.asLastRead());
     if (scenario.alone() && !existing.hasNoElements()) {
       throw new CannotRunException("needs a server without other elements");
     }
@@ -105,20 +104,6 @@ final class Stage {
         variables::rankOfScalars);
   }
 
-  /** Leaves out the run's data sets: a server that cannot remove them soon has hundreds. */
-  private UABinaryFileDataType readNodes() {
-    Set<String> connections =
-        server.nodes().root().stream()
-            .flatMap(root -> server.nodes().elementsIn(root, ElementKind.CONNECTION).stream())
-            .map(Child::name)
-            .collect(toImmutableSet());
-    return UABinaryFileDataType.of(
-        server
-            .elements()
-            .read(name -> !setting.ofRun().owns(name) || connections.contains(name))
-            .configuration());
-  }
-
   private void sweep(UABinaryFileDataType before, int crashesBefore) {
     server.file().sent().stop();
     int crashes = server.sessions().crashes().count();
@@ -127,21 +112,31 @@ final class Stage {
     }
     PubSubConfiguration2DataType after;
     try {
-      after = sweeper.sweep().orElseGet(this::readNodes).body();
+      after =
+          sweeper
+              .sweep()
+              .orElseGet(crashes > crashesBefore ? othersNodes::read : othersNodes::afterACase)
+              .body();
     } catch (CannotRunException e) {
       if (server.sessions().loss().isEmpty() && server.sessions().crashes().count() == crashes) {
         stop("cannot clean up after " + running + ": " + e.getMessage());
       }
       return;
     }
+    checkUnchanged(before, after, server.sessions().crashes().count() > crashesBefore);
+  }
+
+  private void checkUnchanged(
+      UABinaryFileDataType before, PubSubConfiguration2DataType after, boolean hasCrashed) {
     Ownership ownership = setting.ofRun();
     if (new ExistingConfiguration(before.withBody(ownership.foreign(before.body())))
         .isUnchangedIn(ownership.foreign(after))) {
       return;
     }
-    if (server.sessions().crashes().count() == crashesBefore) {
+    if (!hasCrashed) {
       stop(
-          "the server or another client changed other elements during "
+          "the server or another client changed other elements "
+              + (server.hasFile() ? "during " : "during or before ")
               + running
               + "; "
               + keep(before));
@@ -183,7 +178,11 @@ final class Stage {
 
   Optional<List<String>> leftovers() {
     try {
-      return Optional.of(setting.controls().isPresent() ? List.of() : sweeper.leftovers());
+      List<String> left = setting.controls().isPresent() ? List.of() : sweeper.leftovers();
+      if (othersNodes.wereRead()) {
+        checkUnchanged(othersNodes.asLastRead(), othersNodes.read().body(), false);
+      }
+      return Optional.of(left);
     } catch (CannotRunException e) {
       return Optional.empty();
     }

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
+import io.github.pubsubrules.call.TransportProfiles;
+import io.github.pubsubrules.configuration.ObjectPath;
 import io.github.pubsubrules.live.internal.observed.ServerFacts;
 import io.github.pubsubrules.live.internal.observed.ServerFindings;
 import io.github.pubsubrules.milo.client.internal.Answer;
@@ -43,6 +45,7 @@ public final class Server {
   private final ServerFile file;
   private final Survey survey;
   private final String product;
+  private final List<String> profiles;
   private final LateRelease reservedIds = new LateRelease();
 
   /** Looks the server over, without changing it. */
@@ -54,6 +57,11 @@ public final class Server {
     file = new ServerFile(sessions, methods, this::namespaces);
     survey = new Survey(nodes, methods, file);
     product = readProduct();
+    profiles =
+        elements
+            .valueOf(ObjectPath.ROOT, "SupportedTransportProfiles")
+            .map(value -> value.list(String.class))
+            .orElse(List.of());
     objectsAtStart = objects();
     if (file.framing().isBare()) {
       findings.add(
@@ -104,6 +112,15 @@ public final class Server {
 
   public boolean canChangeAnything() {
     return survey.canChangeAnything();
+  }
+
+  /**
+   * Returns whether the server lists its transport profiles, and this standard one is not there.
+   */
+  public boolean lacksProfile(String uri) {
+    return !profiles.isEmpty()
+        && TransportProfiles.STANDARD.contains(uri)
+        && !profiles.contains(uri);
   }
 
   public ServerFacts facts() {

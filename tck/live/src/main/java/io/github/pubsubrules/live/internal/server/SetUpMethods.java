@@ -10,6 +10,9 @@ import io.github.pubsubrules.method.MethodCall;
 import io.github.pubsubrules.method.PubSubMethod;
 import io.github.pubsubrules.milo.client.internal.Placed;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
+import io.github.pubsubrules.ua.BuiltInType;
+import io.github.pubsubrules.ua.Variant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,6 +55,26 @@ public final class SetUpMethods {
           : PubSubMethod.REMOVE_SUBSCRIBED_DATA_SET_FOLDER;
     }
     return published ? REMOVE_DATA_SET : PubSubMethod.REMOVE_SUBSCRIBED_DATA_SET;
+  }
+
+  /** Returns a template whose scalar entries have the substitute value that its method demands. */
+  public static MethodCall withSubstitutes(MethodCall template) {
+    DataSetMetaDataType metaData = template.argument(1, DataSetMetaDataType.class);
+    List<PublishedVariableDataType> entries =
+        new ArrayList<>(template.arrayArgument(2, PublishedVariableDataType.class));
+    for (int i = 0; i < Math.min(entries.size(), metaData.fields().size()); i++) {
+      FieldMetaData field = metaData.fields().get(i);
+      Optional<BuiltInType> type = BuiltInType.fromId(field.builtInType());
+      if (entries.get(i).substituteValue().isNull()
+          && field.valueRank() == -1
+          && type.isPresent()) {
+        entries.set(i, entries.get(i).withSubstituteValue(Variant.defaultOf(type.get())));
+      }
+    }
+    return MethodCall.of(
+        template.method(),
+        template.object(),
+        List.of(template.arguments().get(0), metaData, entries));
   }
 
   /** Returns a call that creates a template's data set with metadata that the server chooses. */
