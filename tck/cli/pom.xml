@@ -12,6 +12,11 @@
   <artifactId>pubsub-rules-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <!-- It has no public class to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.pubsubrules</groupId>

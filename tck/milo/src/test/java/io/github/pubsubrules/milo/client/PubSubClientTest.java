@@ -279,7 +279,8 @@ class PubSubClientTest {
             () ->
                 client.apply(
                     Plan.between(configuration(), configuration(connection("Line").build()))))
-        .hasMessage("the server's Open answers Bad_UserAccessDenied")
+        .hasMessageStartingWith("the server's Open answers Bad_UserAccessDenied")
+        .hasMessageContaining("takes no user names")
         .isInstanceOfSatisfying(
             RefusedException.class,
             e -> assertThat(e.status()).isEqualTo(StatusCode.BAD_USER_ACCESS_DENIED));
