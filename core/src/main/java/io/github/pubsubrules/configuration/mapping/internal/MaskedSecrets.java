@@ -6,6 +6,7 @@ import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.Variant;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -19,11 +20,15 @@ public final class MaskedSecrets {
   private MaskedSecrets() {}
 
   public static boolean areIn(PubSubConfiguration2DataType configuration) {
+    return hasPart(configuration, MaskedSecrets::isMask);
+  }
+
+  private static boolean hasPart(Object whole, Predicate<Object> wanted) {
     AtomicBoolean found = new AtomicBoolean();
     Rewriter.visit(
-        configuration,
+        whole,
         part -> {
-          if (isMask(part)) {
+          if (wanted.test(part)) {
             found.set(true);
           }
         });
@@ -32,7 +37,7 @@ public final class MaskedSecrets {
 
   private static boolean isMask(Object part) {
     return part instanceof KeyValuePair property
-        ? property.value().equals(AS_A_VALUE)
+        ? hasPart(property.value(), AS_A_VALUE::equals)
         : part instanceof String text
             && text.contains(Credentials.MASK)
             && IN_A_URL.matcher(text).find();
