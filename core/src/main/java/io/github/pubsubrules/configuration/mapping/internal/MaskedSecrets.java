@@ -5,7 +5,8 @@ import io.github.pubsubrules.internal.Credentials;
 import io.github.pubsubrules.ua.BuiltInType;
 import io.github.pubsubrules.ua.KeyValuePair;
 import io.github.pubsubrules.ua.Variant;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -24,15 +25,15 @@ public final class MaskedSecrets {
   }
 
   private static boolean hasPart(Object whole, Predicate<Object> wanted) {
-    AtomicBoolean found = new AtomicBoolean();
+    List<Object> found = new ArrayList<>();
     Rewriter.visit(
         whole,
         part -> {
           if (wanted.test(part)) {
-            found.set(true);
+            found.add(part);
           }
         });
-    return found.get();
+    return !found.isEmpty();
   }
 
   private static boolean isMask(Object part) {
