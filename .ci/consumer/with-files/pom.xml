@@ -40,6 +40,7 @@
                   <includes>
                     <include>io.github.pubsubrules:pubsub-rules-files</include>
                     <include>io.github.pubsubrules:pubsub-rules-core</include>
+                    <include>com.fasterxml.jackson.core:jackson-core</include>
                     <include>com.google.guava:guava</include>
                     <include>com.google.guava:failureaccess</include>
                     <include>com.google.guava:listenablefuture</include>
