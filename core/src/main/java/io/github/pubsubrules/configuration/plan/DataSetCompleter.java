@@ -51,7 +51,8 @@ record DataSetCompleter(
             context);
     List<FieldMetaData> liveFields =
         live.map(old -> old.dataSetMetaData().fields()).orElse(ImmutableList.of());
-    if (entries.isEmpty()) {
+    // Entries that cannot be paired with the fields are a breach of TREE-3, which the plan reports.
+    if (desired.publishedData().isEmpty()) {
       DerivedFields.requireTypes(given.fields(), liveFields, remarks);
     }
     DataSetMetaDataType metaData =

@@ -376,6 +376,17 @@ class CompletionTest {
     assertThat(completed(live, edited)).isEqualTo(edited);
   }
 
+  @Test
+  void moreVariablesThanFieldsAreLeftToThePlan() {
+    PubSubConfiguration2DataType desired =
+        tree(byHand(FLOW, FLOW).withDataSetMetaData(namesOnly(FLOW)));
+
+    Completion completion = Completion.of(tree(), desired, CONTEXT);
+
+    assertThat(completion.problems()).isEmpty();
+    assertThat(Plan.between(tree(), completion.configuration()).isFeasible()).isFalse();
+  }
+
   private static PubSubConnectionDataType sending(long groupVersion) {
     return connection(
         "C",

@@ -124,7 +124,10 @@ final class ApplyCommand implements Callable<Integer> {
   }
 
   private void show(Deployment deployment) {
-    PlanText.print(deployment.plan(), deployment.current().body(), this::say);
+    // With a node or namespace missing, the plan would show changes that nobody asked for.
+    if (deployment.problems().isEmpty()) {
+      PlanText.print(deployment.plan(), deployment.current().body(), this::say);
+    }
     deployment.notes().forEach(note -> say("Note: " + note));
     deployment.problems().forEach(problem -> say(PlanText.problem(problem)));
   }

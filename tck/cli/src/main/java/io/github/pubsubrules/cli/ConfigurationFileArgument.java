@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Loads a configuration file that the user named. */
 final class ConfigurationFileArgument {
+  private static final Pattern HOST_AND_PORT = Pattern.compile("[\\w.-]+:\\d+");
+
   private ConfigurationFileArgument() {}
 
   static UABinaryFileDataType read(Path file) {
@@ -34,12 +37,21 @@ final class ConfigurationFileArgument {
       String cause = String.valueOf(e.getMessage());
       throw new CommandFailure(file + ": " + cause + adviceOn(cause), e);
     } catch (NoSuchFileException e) {
-      throw new CommandFailure(file + ": there is no such file; check the path", e);
+      throw new CommandFailure(file + ": there is no such file; " + adviceOnMissing(file), e);
     } catch (AccessDeniedException e) {
       throw new CommandFailure(file + ": it may not be read; check its permissions", e);
     } catch (IOException e) {
       throw new CommandFailure(file + ": it cannot be read: " + e.getMessage(), e);
     }
+  }
+
+  private static String adviceOnMissing(Path file) {
+    if (file.toString().startsWith("opc.tcp:")) {
+      return "a file belongs here and no endpoint, so check the order of the arguments";
+    }
+    return HOST_AND_PORT.matcher(file.toString()).matches()
+        ? "for a server, write opc.tcp://" + file
+        : "check the path";
   }
 
   private static String adviceOn(String cause) {

@@ -39,7 +39,7 @@ final class FitText {
         (report.isBlocked() ? "Blocked: " : "Nothing blocks: ")
             + (report.readers().isEmpty()
                 ? "there is no reader"
-                : "data arrives at "
+                : "data can arrive at "
                     + hearing
                     + " of "
                     + Words.count(report.readers().size(), "reader"))

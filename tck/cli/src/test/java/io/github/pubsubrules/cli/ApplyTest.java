@@ -246,8 +246,17 @@ class ApplyTest {
 
     assertThat(run.exitCode()).isOne();
     assertThat(run.out()).anyMatch(printed -> printed.contains(line));
+    assertThat(run.out().stream().anyMatch(printed -> printed.startsWith("Add ")))
+        .as("a plan is shown only where there is no error")
+        .isNotEqualTo(line.startsWith("ERROR"));
     assertThat(live().publishedDataSets()).isEmpty();
     assertThat(backups()).isEmpty();
+  }
+
+  @Test
+  void anEndpointInThePlaceOfAFileIsExplained() {
+    Run.of("apply", server.url(), "plant.json").assertCannotRun("the order of the arguments");
+    Run.of("check", "127.0.0.1:4840").assertCannotRun("write opc.tcp://127.0.0.1:4840");
   }
 
   @Test

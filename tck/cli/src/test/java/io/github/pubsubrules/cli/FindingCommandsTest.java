@@ -190,7 +190,7 @@ class FindingCommandsTest {
             "  is blocked from Writer Cloud/Slow/Oven",
             "\nBLOCKS FIT-5 Reader Line/Fast/Trend",
             "\nBLOCKS FIT-21 Reader Cloud/Slow/Alarm")
-        .endsWith("Blocked: data arrives at 1 of 3 readers, 2 blocks, 0 warnings");
+        .endsWith("Blocked: data can arrive at 1 of 3 readers, 2 blocks, 0 warnings");
     assertThat(Files.readString(MANUAL)).containsIgnoringNewLines(text(run));
   }
 
@@ -258,7 +258,7 @@ class FindingCommandsTest {
     assertThat(Run.of("derive-reader", plc, "Line/Fast/In/Out", derived).exitCode()).isZero();
     assertThat(Run.of("check", "--strict", derived).exitCode()).isZero();
     assertThat(Run.of("fit", plc, derived).out())
-        .endsWith("Nothing blocks: data arrives at 1 of 1 reader, 0 blocks, 0 warnings");
+        .endsWith("Nothing blocks: data can arrive at 1 of 1 reader, 0 blocks, 0 warnings");
   }
 
   @Test

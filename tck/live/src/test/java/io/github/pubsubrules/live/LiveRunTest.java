@@ -66,7 +66,9 @@ class LiveRunTest {
       assertThat(report.hasFailures()).isFalse();
       assertThat(report.whyInconclusive()).isEmpty();
       assertThat(report.leftovers().orElseThrow()).isEmpty();
-      assertThat(report.text()).startsWith("Server: ").contains("\nPASS PUB-10 ");
+      assertThat(report.text())
+          .startsWith("Server: pubsub-rules reference server")
+          .contains("\nPASS PUB-10 ");
       assertThat(server.model().state().configuration().publishedDataSets()).isEmpty();
     }
   }

@@ -43,7 +43,9 @@ import org.eclipse.milo.opcua.sdk.server.identity.AnonymousIdentityValidator;
 import org.eclipse.milo.opcua.stack.core.UaException;
 import org.eclipse.milo.opcua.stack.core.security.DefaultCertificateManager;
 import org.eclipse.milo.opcua.stack.core.security.MemoryCertificateQuarantine;
+import org.eclipse.milo.opcua.stack.core.types.builtin.DateTime;
 import org.eclipse.milo.opcua.stack.core.types.builtin.LocalizedText;
+import org.eclipse.milo.opcua.stack.core.types.structured.BuildInfo;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransport;
 import org.eclipse.milo.opcua.stack.transport.server.tcp.OpcTcpServerTransportConfig;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReferenceServer implements ServerControls, AutoCloseable {
   private static final String HOST = "127.0.0.1";
+  private static final String PRODUCT = "pubsub-rules reference server";
 
   private final OpcUaServer server;
   private final int port;
@@ -137,11 +140,18 @@ public final class ReferenceServer implements ServerControls, AutoCloseable {
     }
   }
 
+  /** Only the command line's jar has it in its manifest. */
+  private static String version() {
+    return Strings.nullToEmpty(ReferenceServer.class.getPackage().getImplementationVersion());
+  }
+
   private static OpcUaServerConfig config(String applicationUri, int port) {
     return OpcUaServerConfig.builder()
         .setApplicationUri(applicationUri)
         .setProductUri("urn:pubsub-rules")
-        .setApplicationName(LocalizedText.english("pubsub-rules reference server"))
+        .setApplicationName(LocalizedText.english(PRODUCT))
+        .setBuildInfo(
+            new BuildInfo("urn:pubsub-rules", "", PRODUCT, version(), "", DateTime.MIN_VALUE))
         .setCertificateManager(new DefaultCertificateManager(new MemoryCertificateQuarantine()))
         .setIdentityValidator(AnonymousIdentityValidator.INSTANCE)
         .setEndpoints(
