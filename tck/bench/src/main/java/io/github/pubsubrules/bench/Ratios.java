@@ -31,10 +31,13 @@ public final class Ratios {
   private static final ImmutableList<Target> TARGETS =
       ImmutableList.of(
           new Target("addVariables 10000", "addVariablesUnchecked 10000", 3, NO_TARGET),
-          // What ten times the data costs on this machine without any rule.
+          // At 100,000 the data outgrows the processor's cache, with or without the rules. So the
+          // time is held
+          // against the unchecked baseline, and linear growth by the allocation.
+          new Target("addVariables 100000", "addVariablesUnchecked 100000", 3, NO_TARGET),
           new Target(
               "addVariablesUnchecked 100000", "addVariablesUnchecked 10000", NO_TARGET, NO_TARGET),
-          new Target("addVariables 100000", "addVariables 10000", 15, 12),
+          new Target("addVariables 100000", "addVariables 10000", NO_TARGET, 12),
           new Target("removeVariables 100000", "removeVariables 10000", 15, 12),
           new Target("addTargetVariables 100000", "addTargetVariables 10000", 15, 12),
           new Target("oneAdd", "copyTwoLists", 10, NO_TARGET),
@@ -123,7 +126,7 @@ public final class Ratios {
     System.out.printf(
         Locale.ROOT,
         "%-6s %s against %s: %.3f / %.3f ms = %.2f%s, %.2f / %.2f MB = %.1f%s%n",
-        target.time() == NO_TARGET ? "" : holds ? "holds" : "MISSED",
+        Math.min(target.time(), target.allocation()) == NO_TARGET ? "" : holds ? "holds" : "MISSED",
         target.work(),
         target.baseline(),
         work.milliseconds(),
