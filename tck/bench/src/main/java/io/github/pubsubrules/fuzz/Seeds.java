@@ -76,9 +76,8 @@ public final class Seeds {
             .map(value -> KeyValuePair.of(QualifiedName.of(1, "A"), value))
             .map(
                 pair ->
-                    PubSubConfiguration2DataType.builder()
-                        .addConfigurationProperties(pair)
-                        .build());
+                    PubSubConfiguration2DataType.builder().addConfigurationProperties(pair).build())
+            .filter(Seeds::isEncodable);
     return Stream.of(
             PubSubArbitraries.configurations().sampleStream(),
             PubSubArbitraries.unsoundConfigurations().sampleStream(),
@@ -86,6 +85,15 @@ public final class Seeds {
         .map(configurations -> configurations.limit(100).toList())
         .flatMap(List::stream)
         .map(body -> PubSubFiles.encode(UABinaryFileDataType.of(body), format));
+  }
+
+  /** A vendor's structure that is given by its members is not. */
+  private static boolean isEncodable(PubSubConfiguration2DataType body) {
+    try {
+      return PubSubFiles.encode(UABinaryFileDataType.of(body)).length > 0;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   private static Stream<byte[]> utf8(Stream<String> texts) {
