@@ -16,6 +16,7 @@ import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.milo.client.ClientOptions;
 import io.github.pubsubrules.milo.client.PubSubClient;
+import io.github.pubsubrules.milo.client.RefusedException;
 import io.github.pubsubrules.milo.client.UpdateResult;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
@@ -120,6 +121,16 @@ class MemoryTest {
     }
   }
 
+  /** Depending on the collector, a heap is found too small in a Write or only in the update. */
+  private static StatusCode answerTo(String url, PubSubConfiguration2DataType dataSets)
+      throws IOException {
+    try {
+      return addAll(url, dataSets).status();
+    } catch (RefusedException e) {
+      return e.status();
+    }
+  }
+
   private static void assertServesTheNextClient(String url) throws IOException {
     PublishedDataSetDataType small = PublishedDataSetDataType.builder().name("Next").build();
     assertThat(
@@ -172,8 +183,7 @@ class MemoryTest {
     try (ChildProcess server =
         withHeap(heap, "serve", "--port", 0, "--store", folder.resolve("store"))) {
       String url = server.await(LISTENING);
-      UpdateResult answer = addAll(url, plant(megabytes, descriptionLength));
-      assertThat(answer.status())
+      assertThat(answerTo(url, plant(megabytes, descriptionLength)))
           .isEqualTo(fits ? StatusCode.GOOD : StatusCode.BAD_RESOURCE_UNAVAILABLE);
       assertThat(Files.size(folder.resolve("store")) > 40_000_000).isEqualTo(fits);
       assertServesTheNextClient(url);
