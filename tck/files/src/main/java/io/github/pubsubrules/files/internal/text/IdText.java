@@ -20,7 +20,9 @@ final class IdText {
   static NodeId nodeId(String text, Namespaces namespaces) {
     if (text.startsWith(BY_URI)) {
       NodeId local = NodeId.parse(afterPrefix(text));
-      checkArgument(local.namespaceIndex() == 0, "%s has two namespaces", quote(text));
+      if (local.namespaceIndex() != 0) {
+        throw new CodecException(quote(text) + " has two namespaces");
+      }
       return local.withNamespaceIndex(namespaces.indexOf(uri(text)));
     }
     NodeId id = text.isEmpty() ? NodeId.NULL : NodeId.parse(text);
