@@ -13,6 +13,7 @@ import io.github.pubsubrules.metadata.ConfigurationVersionDataType;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
 import io.github.pubsubrules.metadata.VersionRules;
+import io.github.pubsubrules.metadata.internal.FieldTypes;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedEventsDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
@@ -122,7 +123,7 @@ record DataSetCompleter(
     List<PublishedVariableDataType> entries = entriesOf(desired);
     List<PublishedVariableDataType> toLookUp = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
-      if (!DerivedFields.hasOnlyAName(desired.dataSetMetaData().fields().get(i))
+      if (!FieldTypes.hasOnlyAName(desired.dataSetMetaData().fields().get(i))
           && !entries.get(i).publishedVariable().isNull()
           && !known.contains(entries.get(i))) {
         toLookUp.add(entries.get(i));

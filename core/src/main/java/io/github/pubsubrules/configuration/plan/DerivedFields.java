@@ -10,6 +10,7 @@ import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.internal.Text;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.metadata.internal.FieldTypes;
 import io.github.pubsubrules.publisher.PublishedDataItemsDataType;
 import io.github.pubsubrules.publisher.PublishedDataSetDataType;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
@@ -31,20 +32,16 @@ import java.util.stream.IntStream;
 final class DerivedFields {
   private DerivedFields() {}
 
-  static boolean hasOnlyAName(FieldMetaData field) {
-    return field.dataType().isNull() && field.builtInType() == 0;
-  }
-
   /** Reports each such field among some that have no Variable, unless the live one is no better. */
   static void requireTypes(
       List<FieldMetaData> fields, List<FieldMetaData> live, Completer.Remarks remarks) {
     Set<String> untyped =
         live.stream()
-            .filter(DerivedFields::hasOnlyAName)
+            .filter(FieldTypes::hasOnlyAName)
             .map(FieldMetaData::name)
             .collect(toImmutableSet());
     for (FieldMetaData field : fields) {
-      if (hasOnlyAName(field) && !untyped.contains(field.name())) {
+      if (FieldTypes.hasOnlyAName(field) && !untyped.contains(field.name())) {
         remarks.problem(
             Result.refusal(
                 StatusCode.BAD_INVALID_ARGUMENT,
@@ -70,7 +67,10 @@ final class DerivedFields {
       CallContext context) {
     List<FieldMetaData> fields = new ArrayList<>(given.fields());
     List<Integer> open =
-        variables.keySet().stream().filter(i -> hasOnlyAName(fields.get(i))).sorted().toList();
+        variables.keySet().stream()
+            .filter(i -> FieldTypes.hasOnlyAName(fields.get(i)))
+            .sorted()
+            .toList();
     if (open.isEmpty()) {
       return given;
     }

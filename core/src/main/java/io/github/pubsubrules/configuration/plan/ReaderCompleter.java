@@ -8,6 +8,7 @@ import io.github.pubsubrules.call.RuleId;
 import io.github.pubsubrules.call.internal.NodeAttribute;
 import io.github.pubsubrules.metadata.DataSetMetaDataType;
 import io.github.pubsubrules.metadata.FieldMetaData;
+import io.github.pubsubrules.metadata.internal.FieldTypes;
 import io.github.pubsubrules.publisher.PublishedVariableDataType;
 import io.github.pubsubrules.subscriber.DataSetReaderDataType;
 import io.github.pubsubrules.subscriber.FieldTargetDataType;
@@ -122,7 +123,7 @@ record ReaderCompleter(
     Map<Integer, PublishedVariableDataType> variables = new HashMap<>();
     for (int i = 0; i < fields.size(); i++) {
       FieldTargetDataType target = byField.get(fields.get(i).dataSetFieldId());
-      if (target != null && DerivedFields.hasOnlyAName(fields.get(i)) && find(target).isGood()) {
+      if (target != null && FieldTypes.hasOnlyAName(fields.get(i)) && find(target).isGood()) {
         variables.put(
             i,
             PublishedVariableDataType.of(target.targetNodeId())

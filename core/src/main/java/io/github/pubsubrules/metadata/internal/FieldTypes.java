@@ -118,4 +118,9 @@ public final class FieldTypes {
   public static Shape shapeOf(FieldMetaData field) {
     return new Shape(field.valueRank(), field.arrayDimensions(), false);
   }
+
+  /** Returns whether a field leaves its type open, as one that is written by hand may. */
+  public static boolean hasOnlyAName(FieldMetaData field) {
+    return field.dataType().isNull() && field.builtInType() == 0;
+  }
 }

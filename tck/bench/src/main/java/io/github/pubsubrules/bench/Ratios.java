@@ -32,8 +32,7 @@ public final class Ratios {
       ImmutableList.of(
           new Target("addVariables 10000", "addVariablesUnchecked 10000", 3, NO_TARGET),
           // At 100,000 the data outgrows the processor's cache, with or without the rules. So the
-          // time is held
-          // against the unchecked baseline, and linear growth by the allocation.
+          // time is held against the unchecked baseline, and linear growth by the allocation.
           new Target("addVariables 100000", "addVariablesUnchecked 100000", 3, NO_TARGET),
           new Target(
               "addVariablesUnchecked 100000", "addVariablesUnchecked 10000", NO_TARGET, NO_TARGET),

@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import io.github.pubsubrules.cli.FindingLine.Level;
 import io.github.pubsubrules.configuration.PubSubConfiguration2DataType;
 import io.github.pubsubrules.internal.Text;
+import io.github.pubsubrules.metadata.internal.FieldTypes;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -85,6 +86,6 @@ final class CheckCommand implements Callable<Integer> {
   private static boolean leavesFieldsOpen(PubSubConfiguration2DataType configuration) {
     return configuration.publishedDataSets().stream()
         .flatMap(dataSet -> dataSet.dataSetMetaData().fields().stream())
-        .anyMatch(field -> field.dataType().isNull() && field.builtInType() == 0);
+        .anyMatch(FieldTypes::hasOnlyAName);
   }
 }
